@@ -1,0 +1,35 @@
+// Bundles the entry points into dist/, which is committed so that the Action and the CLI run from a bare clone.
+import { existsSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const entryPoints = Object.fromEntries(
+  Object.entries({
+    action: "src/action/main.ts",
+    cli: "src/cli/main.ts",
+    index: "src/library/index.ts",
+    "store-postgres": "src/store/postgres.ts",
+  }).filter(([, file]) => existsSync(file)),
+);
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints,
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  // A run loads only the chunks it needs: a `/dial` comment never parses the model client.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.18",
+  mainFields: ["module", "main"],
+  minify: true,
+  lineLimit: 200,
+  legalComments: "eof",
+  // Only the bot needs these, and they load files of their own at run time.
+  external: ["probot", "pg", "pg-boss"],
+  banner: {
+    js: 'import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+});
