@@ -1,0 +1,55 @@
+import * as z from "zod";
+
+export const findingSchema = z.object({
+  path: z.string().optional(),
+  /** In the new version of the file. */
+  line: z.int().optional(),
+  message: z.string(),
+  severity: z.enum(["blocking", "suggested"]),
+  /** The text that should replace the line. */
+  suggestion: z.string().optional(),
+  /** Set where the line is in the diff: identifies the line by its text, so it survives a push. */
+  anchor: z.string().optional(),
+});
+export type Finding = z.infer<typeof findingSchema>;
+
+const opinion = {
+  reasoning: z.string(),
+  /** From 0 to 1. */
+  confidence: z.number().optional(),
+  findings: z.array(findingSchema),
+};
+
+/** What came of asking a specialist. */
+export const replySchema = z.discriminatedUnion("kind", [
+  z.object({
+    kind: z.literal("proposal"),
+    transition: z.string(),
+    /** The transition's own arguments. */
+    metaJson: z.record(z.string(), z.unknown()).optional(),
+    ...opinion,
+  }),
+  z.object({ kind: z.literal("abstention"), ...opinion }),
+  z.object({ kind: z.literal("failure"), reasoning: z.string() }),
+  /** It was not asked: there is no key, or a cap is reached. It is asked once that changes. */
+  z.object({ kind: z.literal("unavailable"), reasoning: z.string() }),
+]);
+export type Reply = z.infer<typeof replySchema>;
+
+/** The audit entry for one request to a model. It holds no prompt and no credential, so it can be public. */
+export const callSchema = z.object({
+  id: z.string(),
+  specialist: z.string(),
+  model: z.string(),
+  /** The provider's host. */
+  provider: z.string(),
+  promptDigest: z.string(),
+  status: z.int().optional(),
+  error: z.string().optional(),
+  latencyMsec: z.number(),
+  inputTokens: z.number().optional(),
+  outputTokens: z.number().optional(),
+  /** Left out where unknown, which is not zero. */
+  costUSD: z.number().optional(),
+});
+export type Call = z.infer<typeof callSchema>;

@@ -1,0 +1,161 @@
+import { type Parsed, parseWith } from "./explain.ts";
+import { hasMode, modeError } from "./modes.ts";
+import { type Flaw, type JsonPath, suggest } from "./problem.ts";
+import { type MachineDefinition, machineSchema, type SpecialistDefinition } from "./schema.ts";
+
+export const MAX_STATES = 500;
+export const ABSTAIN = "abstain";
+
+/** The keys that do something only beside another. Setting one alone is a mistake, not a preference. */
+const NEEDS: [
+  keys: (keyof SpecialistDefinition)[],
+  what: string,
+  has: (s: SpecialistDefinition) => boolean,
+][] = [
+  [
+    [
+      "instructions",
+      "skill",
+      "baseUrl",
+      "apiKeyName",
+      "api",
+      "reasoningEffort",
+      "temperature",
+      "maxOutputTokens",
+    ],
+    '"modelId"',
+    (specialist) => specialist.modelId !== undefined,
+  ],
+  [["rules"], '"strategyFnName": "rules"', (specialist) => specialist.strategyFnName === "rules"],
+  [
+    ["maxDisagreement", "spotCheckRate", "waves"],
+    '"strategyFnName": "earnedTrust"',
+    (specialist) => specialist.strategyFnName === "earnedTrust",
+  ],
+];
+
+/** Checks a machine's shape, and that every name in it refers to something. */
+export function checkMachine(input: unknown): Parsed<MachineDefinition> {
+  const parsed = parseWith(machineSchema, input);
+  if (parsed.kind === "invalid") return parsed;
+  const count = Object.keys(parsed.value.states).length;
+  const flaws =
+    count > MAX_STATES
+      ? [
+          {
+            path: ["states"],
+            message: `There are ${count} states; the limit is ${MAX_STATES}. Split the machine.`,
+          },
+        ]
+      : [...stateFlaws(parsed.value), ...specialistFlaws(parsed.value)];
+  return flaws.length > 0 ? { kind: "invalid", flaws } : parsed;
+}
+
+/** Every specialist that is declared, with the place where it stands. */
+export function declarations(
+  machine: MachineDefinition,
+): { specialist: SpecialistDefinition; siblings: SpecialistDefinition[]; state?: string; path: JsonPath }[] {
+  const lists = [
+    { siblings: machine.specialists, state: undefined, path: ["specialists"] },
+    ...Object.entries(machine.states).map(([state, { specialists }]) => ({
+      siblings: specialists,
+      state,
+      path: ["states", state, "specialists"],
+    })),
+  ];
+  return lists.flatMap(({ siblings = [], state, path }) =>
+    siblings.map((specialist, index) => ({ specialist, siblings, state, path: [...path, index] })),
+  );
+}
+
+function* stateFlaws(machine: MachineDefinition): Generator<Flaw> {
+  const names = Object.keys(machine.states);
+  function* known(name: string | undefined, path: JsonPath): Generator<Flaw> {
+    if (name === undefined || Object.hasOwn(machine.states, name)) return;
+    yield { path, message: `${JSON.stringify(name)} is not a state. ${suggest(name, names)}` };
+  }
+
+  const { goalState, defaultState } = machine;
+  if (!goalState && !defaultState) {
+    yield { path: [], message: '"goalState" is missing. Name the state where the work is done.' };
+  }
+  if (goalState && defaultState && goalState !== defaultState) {
+    yield { path: ["defaultState"], message: '"defaultState" is an old name for "goalState". Remove it.' };
+  }
+  for (const key of ["initialState", "goalState", "defaultState"] as const) yield* known(machine[key], [key]);
+
+  for (const [name, state] of Object.entries(machine.states)) {
+    const reviews = new Set<string>();
+    for (const [transition, value] of Object.entries(state.transitions ?? {})) {
+      const path = ["states", name, "transitions", transition];
+      if (typeof value === "string") {
+        yield* known(value, path);
+        continue;
+      }
+      yield* known(value.target, [...path, "target"]);
+      if (value.onReview && reviews.has(value.onReview)) {
+        yield {
+          path: [...path, "onReview"],
+          message: "Another transition here takes that review. Keep one.",
+        };
+      }
+      if (value.onReview) reviews.add(value.onReview);
+      if ((value.parameters?.type ?? "object") !== "object") {
+        yield {
+          path: [...path, "parameters", "type"],
+          message: 'A tool\'s parameters must have type "object".',
+        };
+      }
+    }
+  }
+}
+
+function* specialistFlaws(machine: MachineDefinition): Generator<Flaw> {
+  for (const { specialist, siblings, state, path } of declarations(machine)) {
+    const { specialistId: id, role } = specialist;
+    const earlier = siblings.slice(0, siblings.indexOf(specialist));
+    if (earlier.some((other) => other.specialistId === id)) {
+      yield {
+        path: [...path, "specialistId"],
+        message: `Specialist already exists: "${id}". Give each its own id.`,
+      };
+    }
+    if (role === "arbiter" && !specialist.disabled && earlier.some((e) => e.role === role && !e.disabled)) {
+      yield { path, message: "There is an arbiter here already. Keep one, or give each its own state." };
+    }
+    for (const key of ["strategyFn", "contextFn"] as const) {
+      if (specialist[key] === undefined) continue;
+      const message = `"${key}" in a machine is never evaluated. Register the function from code, or use a webhook.`;
+      yield { path: [...path, key], message };
+    }
+
+    const base = machine.specialists?.find((other) => other.specialistId === id && other.role === role);
+    const whole = state === undefined || hasMode(specialist) ? specialist : { ...base, ...specialist };
+    const error = hasMode(whole) || !(whole.isHuman || whole.disabled) ? modeError(whole) : undefined;
+    if (error) yield { path: specialist.strategyFnName ? [...path, "strategyFnName"] : path, message: error };
+    else yield* settingFlaws(whole, path);
+
+    const states = state === undefined ? Object.values(machine.states) : [machine.states[state]];
+    const choices = [...new Set(states.flatMap((each) => Object.keys(each?.transitions ?? {}))), ABSTAIN];
+    for (const [index, { propose }] of (specialist.rules ?? []).entries()) {
+      if (choices.includes(propose)) continue;
+      const message = `${JSON.stringify(propose)} is not a transition. ${suggest(propose, choices)}`;
+      yield { path: [...path, "rules", index, "propose"], message };
+    }
+  }
+}
+
+function* settingFlaws(specialist: SpecialistDefinition, path: JsonPath): Generator<Flaw> {
+  for (const [keys, what, has] of NEEDS) {
+    for (const key of keys.filter((each) => specialist[each] !== undefined && !has(specialist))) {
+      yield {
+        path: [...path, key],
+        atKey: true,
+        message: `"${key}" does nothing without ${what}. Add that, or remove it.`,
+      };
+    }
+  }
+  if (specialist.strategyFnName === "rules" && !specialist.rules) {
+    yield { path, message: '"rules" is missing. List at least one { "when": …, "propose": … }.' };
+  }
+}

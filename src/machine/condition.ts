@@ -1,0 +1,118 @@
+import picomatch from "picomatch";
+import * as z from "zod";
+
+const names = z.array(z.string().min(1).max(1000)).min(1);
+const count = z.int().min(0);
+
+export const globsSchema = z
+  .array(
+    z
+      .string()
+      .min(1)
+      .max(1000)
+      .refine((glob) => !glob.startsWith("!"), 'a glob cannot start with "!". Use the "not" condition.'),
+  )
+  .min(1);
+
+/** One language for `when`, `humanOnly`, `requires` and `rules`. Every key that is given must hold. */
+export const conditionSchema = z
+  .strictObject({
+    paths: globsSchema.optional().describe("Some changed file matches one of these globs."),
+    onlyPaths: globsSchema.optional().describe("Every changed file matches one of these globs."),
+    minChangedLines: count.optional(),
+    maxChangedLines: count.optional(),
+    minChangedFiles: count.optional(),
+    maxChangedFiles: count.optional(),
+    labels: names.optional().describe("The subject has one of these labels."),
+    authors: names.optional().describe("The subject's author is one of these logins."),
+    baseBranches: globsSchema.optional().describe("The base branch matches one of these globs."),
+    checks: names.optional().describe("Each of these check runs or statuses has succeeded."),
+    get all() {
+      return z.array(conditionSchema).min(1).optional();
+    },
+    get any() {
+      return z.array(conditionSchema).min(1).optional();
+    },
+    get not() {
+      return conditionSchema.optional();
+    },
+  })
+  .meta({ id: "condition" });
+export type Condition = z.infer<typeof conditionSchema>;
+
+/** "pending" is the answer while a check that matters has not ended. */
+export const truthSchema = z.enum(["yes", "no", "pending"]);
+export type Truth = z.infer<typeof truthSchema>;
+
+export interface Facts {
+  /** A renamed file is here under both of its paths. */
+  paths: string[];
+  changedFiles: number;
+  changedLines: number;
+  labels: string[];
+  author: string;
+  baseBranch: string;
+  /** Whether each check succeeded. One that is not here has not started. */
+  checks: ReadonlyMap<string, Truth>;
+}
+
+export function evaluate(condition: Condition, facts: Facts): Truth {
+  const { paths, onlyPaths, labels, authors, baseBranches } = condition;
+  const holds =
+    (!paths || facts.paths.some(globMatcher(paths))) &&
+    (!onlyPaths || (facts.paths.length > 0 && facts.paths.every(globMatcher(onlyPaths)))) &&
+    within(facts.changedLines, condition.minChangedLines, condition.maxChangedLines) &&
+    within(facts.changedFiles, condition.minChangedFiles, condition.maxChangedFiles) &&
+    (!labels || labels.some((label) => facts.labels.some((has) => sameName(has, label)))) &&
+    (!authors || authors.some((author) => sameName(author, facts.author))) &&
+    (!baseBranches || globMatcher(baseBranches)(facts.baseBranch));
+  if (!holds) return "no";
+
+  const inner = (part: Condition): Truth => evaluate(part, facts);
+  return allOf([
+    ...(condition.checks ?? []).map((name) => facts.checks.get(name) ?? "pending"),
+    ...(condition.all ?? []).map(inner),
+    condition.any ? anyOf(condition.any.map(inner)) : "yes",
+    condition.not ? negate(inner(condition.not)) : "yes",
+  ]);
+}
+
+export function allOf(truths: Truth[]): Truth {
+  return truths.includes("no") ? "no" : truths.includes("pending") ? "pending" : "yes";
+}
+
+export function anyOf(truths: Truth[]): Truth {
+  return negate(allOf(truths.map(negate)));
+}
+
+function negate(truth: Truth): Truth {
+  return truth === "pending" ? truth : truth === "yes" ? "no" : "yes";
+}
+
+function within(value: number, min = 0, max = Number.POSITIVE_INFINITY): boolean {
+  return value >= min && value <= max;
+}
+
+/** GitHub compares logins and labels without case. */
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+/** Globs are rooted at the top of the repo, and a folder's name covers all that is in it. */
+export function globMatcher(globs: string[]): (path: string) => boolean {
+  const rooted = globs.map((glob) => glob.replace(/^\.?\//, "").replace(/\/$/, "") || "**");
+  const folders = rooted.filter((glob) => !/[*?]/.test(glob.split("/").at(-1) ?? ""));
+  // The "s" flag: a line break in a file's name must not let it slip past `**`.
+  const matches = picomatch([...rooted, ...folders.map((glob) => `${glob}/**`)], { dot: true, flags: "s" });
+  return (path) => matches(path);
+}
+
+/** The condition and all that are nested in it. */
+export function partsOf(condition: Condition): Condition[] {
+  const nested = [
+    ...(condition.all ?? []),
+    ...(condition.any ?? []),
+    ...(condition.not ? [condition.not] : []),
+  ];
+  return [condition, ...nested.flatMap(partsOf)];
+}

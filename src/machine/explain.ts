@@ -1,0 +1,92 @@
+import type * as z from "zod";
+import { type Flaw, type JsonPath, quoteAll, suggest } from "./problem.ts";
+
+const TYPE_NAMES: Record<string, string> = {
+  string: "text in double quotes",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list in [ ]",
+  object: "an object in { }",
+  record: "an object in { }",
+};
+
+export type Parsed<T> = { kind: "valid"; value: T } | { kind: "invalid"; flaws: Flaw[] };
+
+/** Checks a value against a schema, and words what is wrong for the person who wrote it. */
+export function parseWith<T>(schema: z.ZodType<T>, input: unknown): Parsed<T> {
+  const knownKeys = new Map<string, string[]>();
+  const result = schema.safeParse(input, {
+    reportInput: true,
+    error: (issue) => {
+      if (issue.code !== "unrecognized_keys") return undefined;
+      // Only here does zod tell which object refused the key. The message carries that to `flawsOf`.
+      const message = `keys ${knownKeys.size}`;
+      knownKeys.set(message, Object.keys((issue.inst as z.ZodObject).shape));
+      return message;
+    },
+  });
+  if (result.success) return { kind: "valid", value: result.data };
+
+  const flawsOf = (issue: z.core.$ZodIssue, above: JsonPath): Flaw[] => {
+    const path = [...above, ...(issue.path as JsonPath)];
+    if (issue.code === "unrecognized_keys") {
+      return issue.keys.map((key) => ({
+        path: [...path, key],
+        atKey: true,
+        message: `${JSON.stringify(key)} is not a known key. ${suggest(key, knownKeys.get(issue.message) ?? [])}`,
+      }));
+    }
+    const meant = issue.code === "invalid_union" ? issue.errors.find(isRightType) : undefined;
+    if (meant) return meant.flatMap((inner) => flawsOf(inner, path));
+    return [{ path, message: describe(issue, nameOf(path)) }];
+  };
+  return { kind: "invalid", flaws: result.error.issues.flatMap((issue) => flawsOf(issue, [])) };
+}
+
+function isRightType(issues: z.core.$ZodIssue[]): boolean {
+  return !issues.some((issue) => issue.code === "invalid_type" && issue.path.length === 0);
+}
+
+function nameOf(path: JsonPath): string {
+  const last = path.at(-1);
+  if (last === undefined) return "The top level";
+  return typeof last === "number"
+    ? `Entry ${last + 1} of ${nameOf(path.slice(0, -1))}`
+    : JSON.stringify(last);
+}
+
+function describe(issue: z.core.$ZodIssue, name: string): string {
+  switch (issue.code) {
+    case "invalid_type": {
+      const wanted = TYPE_NAMES[issue.expected] ?? issue.expected;
+      return issue.input === undefined
+        ? `${name} is missing. Add it as ${wanted}.`
+        : `${name} must be ${wanted}.`;
+    }
+    case "invalid_value": {
+      const choices = issue.values.map(String);
+      if (typeof issue.input !== "string") return `${name} must be one of ${quoteAll(choices)}.`;
+      return `${name} cannot be ${JSON.stringify(issue.input)}. ${suggest(issue.input, choices)}`;
+    }
+    case "invalid_union": {
+      const types = issue.errors
+        .flat()
+        .flatMap((inner) => (inner.code === "invalid_type" ? inner.expected : []));
+      return `${name} must be ${types.map((type) => TYPE_NAMES[type] ?? type).join(" or ")}.`;
+    }
+    case "too_small":
+      if (issue.origin !== "number" && issue.minimum === 1) return `${name} cannot be empty.`;
+      return `${name} must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}${unitOf(issue.origin)}.`;
+    case "too_big":
+      return `${name} must be at most ${issue.maximum}${unitOf(issue.origin)}.`;
+    case "invalid_key":
+      return describe(issue.issues[0] ?? issue, `The name ${name}`);
+    default:
+      return `${name}: ${issue.message}`;
+  }
+}
+
+function unitOf(origin: string): string {
+  return origin === "string" ? " characters long" : origin === "array" ? " entries long" : "";
+}

@@ -1,0 +1,55 @@
+import { type Machine, type State, stateOf, stepsFrom } from "./machine.ts";
+import type { Flaw } from "./problem.ts";
+
+const NO_RECORD: Record<string, string> = {
+  firstProposal: "takes the first proposal with no record of agreement",
+  alignmentMargin: "passes a lone specialist, or any that agree with each other, and is never checked again",
+};
+
+/** What is legal in a machine and probably not meant. */
+export function lintMachine(machine: Machine): Flaw[] {
+  const reachable = stepsFrom(machine.states, [machine.initial]);
+  const flaws: Flaw[] = [];
+  if (!reachable.has(machine.goal)) {
+    flaws.push({
+      path: [machine.definition.goalState ? "goalState" : "defaultState"],
+      message: `The goal "${machine.goal}" cannot be reached from "${machine.initial}". Add a transition to it.`,
+    });
+  }
+  if (stateOf(machine, machine.initial).gate === "success") {
+    flaws.push({
+      path: ["initialState"],
+      message: `"${machine.initial}" passes the gate, so every change is approved with no decision. Start elsewhere.`,
+    });
+  }
+  for (const state of machine.states.values()) {
+    const messages = [...warnings(machine, state)];
+    if (!reachable.has(state.name) && state.name !== machine.goal) {
+      messages.unshift(`"${state.name}" cannot be reached. Add a transition to it, or remove it.`);
+    }
+    flaws.push(...messages.map((message) => ({ path: ["states", state.name], atKey: true, message })));
+  }
+  return flaws;
+}
+
+function* warnings(machine: Machine, state: State): Generator<string> {
+  const { name, transitions, panel, arbiter, actions } = state;
+  if (name === machine.goal && transitions.length > 0) {
+    yield `The goal "${name}" has transitions, which no specialist will take. Remove them.`;
+  }
+  if (panel.length > 0 && arbiter.strategyFnName !== "earnedTrust") {
+    const how = NO_RECORD[arbiter.strategyFnName ?? ""] ?? "decides with no record of agreement";
+    yield `In "${name}", ${arbiter.strategyFnName ?? "the webhook arbiter"} ${how}. To guard merges, use "earnedTrust".`;
+  }
+  const enriched = transitions.filter((transition) => transition.description || transition.parameters);
+  if (enriched.length > 0 && enriched.length < transitions.length) {
+    yield `"${name}" mixes plain and enriched transitions; the library offers models only the enriched. Describe each.`;
+  }
+  if ((actions.merge || actions.review === "approve") && state.gate !== "success") {
+    yield `"${name}" merges or approves, which happens only while its gate passes. Add "gate": "success".`;
+  }
+  const forPulls = actions.merge || actions.review || actions.requestReviewers;
+  if (forPulls && machine.github.subject === "issue") {
+    yield `"${name}" merges, reviews or requests reviewers, which an issue cannot do. Remove that.`;
+  }
+}

@@ -1,0 +1,193 @@
+import { digest } from "./digest.ts";
+import { type Host, hasMode } from "./modes.ts";
+import type {
+  Gate,
+  GitHubSettings,
+  MachineDefinition,
+  SpecialistDefinition,
+  StateActions,
+  StateDefinition,
+  TransitionDefinition,
+} from "./schema.ts";
+
+/** A definition with its shorthand expanded and its defaults filled in: what everything else reads. */
+export interface Machine {
+  name: string;
+  initial: string;
+  goal: string;
+  states: ReadonlyMap<string, State>;
+  minConfidence: number;
+  maxIterations: number;
+  timeBudgetMinutes: number;
+  github: GitHubSettings;
+  definition: MachineDefinition;
+  /** Changes whenever the definition does. */
+  version: string;
+}
+
+export interface State {
+  name: string;
+  prompt: string;
+  transitions: Transition[];
+  /** Specialists are not asked here. */
+  final: boolean;
+  gate: Gate;
+  actions: StateActions;
+  /** The proposers to ask, in order. */
+  panel: SpecialistDefinition[];
+  arbiter: Arbiter;
+}
+
+export interface Transition extends TransitionDefinition {
+  name: string;
+  /** Taking it turns the subject down or sends it back. */
+  rejects: boolean;
+}
+
+export interface Arbiter extends SpecialistDefinition {
+  threshold: number;
+  maxDisagreement: number;
+  spotCheckRate: number;
+  waves: boolean;
+}
+
+const PRESETS = {
+  none: { maxDisagreement: 0.05, minConfidence: 0, threshold: 1, maxIterations: undefined, minutes: 30 },
+  mvp: { maxDisagreement: 0.1, minConfidence: 0.7, threshold: 0.8, maxIterations: 5, minutes: 5 },
+  standard: { maxDisagreement: 0.05, minConfidence: 0.75, threshold: 0.9, maxIterations: 10, minutes: 30 },
+  enterprise: {
+    maxDisagreement: 0.02,
+    minConfidence: 0.85,
+    threshold: 0.95,
+    maxIterations: 15,
+    minutes: 120,
+  },
+};
+
+const HOST_DEFAULTS = {
+  review: { arbiter: "earnedTrust", maxIterations: 10 },
+  library: { arbiter: "firstProposal", maxIterations: 100 },
+};
+
+/** `definition` must have passed `checkMachine`. */
+export function resolveMachine(definition: MachineDefinition, host: Host): Machine {
+  const preset = PRESETS[definition.mode ?? "none"];
+  const goal = definition.goalState ?? definition.defaultState ?? "";
+
+  const resolveState = (name: string, state: StateDefinition): State => {
+    const transitions = Object.entries(state.transitions ?? {}).map(([transition, value]) => ({
+      ...(typeof value === "string" ? { target: value } : value),
+      name: transition,
+      rejects: false,
+    }));
+    const final = name === goal || transitions.length === 0;
+    const fallback = HOST_DEFAULTS[host].arbiter;
+    const [arbiter = { role: "arbiter", specialistId: fallback, strategyFnName: fallback } as const] = seated(
+      definition,
+      state,
+      "arbiter",
+    );
+    const own: SpecialistDefinition = arbiter;
+    return {
+      name,
+      prompt: state.prompt ?? "",
+      transitions,
+      final,
+      gate: state.github?.gate ?? (name === goal ? "success" : final ? "failure" : "pending"),
+      actions: state.github ?? {},
+      panel: final ? [] : seated(definition, state, "proposer").filter((proposer) => !proposer.isHuman),
+      arbiter: {
+        ...own,
+        threshold:
+          state.consensusThreshold ?? definition.consensusThreshold ?? own.threshold ?? preset.threshold,
+        maxDisagreement: own.maxDisagreement ?? preset.maxDisagreement,
+        spotCheckRate: own.spotCheckRate ?? 0.1,
+        waves: own.waves ?? true,
+      },
+    };
+  };
+
+  const states = new Map(
+    Object.entries(definition.states).map(([name, state]) => [name, resolveState(name, state)]),
+  );
+  markRejections(states);
+  return {
+    name: definition.machineName,
+    initial: definition.initialState,
+    goal,
+    states,
+    minConfidence: definition.minConfidence ?? preset.minConfidence,
+    maxIterations: definition.maxIterations ?? preset.maxIterations ?? HOST_DEFAULTS[host].maxIterations,
+    timeBudgetMinutes: definition.timeBudgetMinutes ?? preset.minutes,
+    github: definition.github ?? {},
+    definition,
+    version: digest(definition),
+  };
+}
+
+export function stateOf(machine: Machine, name: string): State {
+  const state = machine.states.get(name);
+  if (!state) throw new Error(`Machine "${machine.name}" has no state "${name}".`);
+  return state;
+}
+
+export function transitionOf(state: State, name: string): Transition | undefined {
+  return state.transitions.find((transition) => transition.name === name);
+}
+
+/**
+ * A state's own specialists of a role replace the machine's. An entry with no mode stands for the machine's
+ * specialist of that id, so a state can pick from the machine's panel, or only disable a part of it.
+ */
+function seated(
+  definition: MachineDefinition,
+  state: StateDefinition,
+  role: SpecialistDefinition["role"],
+): SpecialistDefinition[] {
+  const shared = (definition.specialists ?? []).filter((specialist) => specialist.role === role);
+  const own = (state.specialists ?? [])
+    .filter((specialist) => specialist.role === role)
+    .map((specialist) => {
+      const base = shared.find(({ specialistId }) => specialistId === specialist.specialistId);
+      return hasMode(specialist) ? specialist : { ...base, ...specialist };
+    });
+  const enabled = own.filter((specialist) => !specialist.disabled);
+  if (enabled.length > 0) return enabled;
+  return shared.filter(
+    ({ disabled, specialistId }) => !disabled && !own.some((entry) => entry.specialistId === specialistId),
+  );
+}
+
+/** How many transitions lead from `starts` to each state that can be reached. */
+export function stepsFrom(states: ReadonlyMap<string, State>, starts: string[]): Map<string, number> {
+  const steps = new Map(starts.map((start) => [start, 0]));
+  for (const [name, distance] of steps) {
+    for (const { target } of states.get(name)?.transitions ?? []) {
+      if (!steps.has(target)) steps.set(target, distance + 1);
+    }
+  }
+  return steps;
+}
+
+/** A transition rejects when it fails the gate, gives up on passing it, or enters a loop without getting nearer. */
+function markRejections(states: ReadonlyMap<string, State>): void {
+  const outlook = new Map(
+    [...states.values()].map(({ name, gate, transitions }) => {
+      const targets = transitions.map(({ target }) => target);
+      const ahead = stepsFrom(states, targets);
+      const passing = [...ahead].filter(([next]) => states.get(next)?.gate === "success");
+      const toPass = gate === "success" ? 0 : 1 + Math.min(...passing.map(([, steps]) => steps));
+      return [name, { gate, toPass, loops: ahead.has(name) }];
+    }),
+  );
+  for (const state of states.values()) {
+    for (const transition of state.transitions) {
+      const [from, to] = [outlook.get(state.name), outlook.get(transition.target)];
+      if (!from || !to) continue;
+      const goesBack = to.toPass === Number.POSITIVE_INFINITY || (to.loops && to.toPass >= from.toPass);
+      transition.rejects = transition.onReview
+        ? transition.onReview === "changes_requested"
+        : to.gate === "failure" || goesBack;
+    }
+  }
+}

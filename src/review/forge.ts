@@ -1,0 +1,180 @@
+import type { Truth } from "../machine/condition.ts";
+import type { Gate } from "../machine/schema.ts";
+
+export type { Gate, Truth };
+
+/** What a review needs to read from the place where the code lives: GitHub, or a local git repo. */
+export interface Source {
+  /** The subject as it is now, or undefined if there is none with that id. */
+  subject(id: string): Promise<Subject | undefined>;
+  /** The change between the subject's base and exactly its `head`. Throws `SubjectMoved` if that cannot be had. */
+  diff(subject: Subject): Promise<Diff>;
+  /** From the default branch: the file at `path`, or the files directly in that folder. None if it is not there. */
+  configFolder(path: string): Promise<RepoFile[]>;
+  /** Those of the files that exist, at `commit` or else on the default branch. */
+  files(paths: string[], commit?: string): Promise<RepoFile[]>;
+  permission(login: string): Promise<Permission>;
+  /** `team` is "org/slug". "unreadable" means that the token may not look. */
+  membership(team: string, login: string): Promise<"member" | "outsider" | "unreadable">;
+}
+
+export interface Forge extends Source {
+  /** Performs one write. Throws `WriteRefused` where trying again would not help. */
+  write(subject: Subject, write: Write): Promise<void>;
+}
+
+export interface RepoFile {
+  path: string;
+  bytes: Uint8Array;
+}
+
+export const PERMISSIONS = ["none", "read", "triage", "write", "maintain", "admin"] as const;
+export type Permission = (typeof PERMISSIONS)[number];
+
+export interface Actor {
+  /** As the REST API spells it: a bot's ends in "[bot]". A deleted account is "ghost". */
+  login: string;
+  bot: boolean;
+}
+
+/** A pull request, an issue or a local git range, at one moment. Times are ISO 8601, by the forge's clock. */
+export interface Subject {
+  /** The number, on GitHub. */
+  id: string;
+  kind: "pull_request" | "issue";
+  title: string;
+  body: string;
+  author: Actor;
+  status: "open" | "draft" | "closed" | "merged";
+  /** The latest time that it was closed, even if it is open again. */
+  closed?: { by: Actor; at: string };
+  /** The head commit. Empty for an issue. */
+  head: string;
+  base: { branch: string; commit: string };
+  size: { files: number; additions: number; deletions: number };
+  labels: string[];
+  /** All of them, oldest first. */
+  comments: Comment[];
+  /** All that were submitted, oldest first. */
+  reviews: Review[];
+  /** The check runs and commit statuses on the head. */
+  checks: Check[];
+  /** The other open pull requests that have the same head, as far as the forge knows. */
+  twins: string[];
+  updatedAt: string;
+  readAt: string;
+}
+
+export interface Comment {
+  id: string;
+  author: Actor;
+  /** Written with the credentials that we are using. */
+  ours: boolean;
+  body: string;
+  createdAt: string;
+  edited: boolean;
+  /** We have reacted to it. */
+  acknowledged: boolean;
+}
+
+export interface Review {
+  id: string;
+  author: Actor;
+  ours: boolean;
+  verdict: "approved" | "changes_requested" | "commented" | "dismissed";
+  /** Empty where the commit is gone. */
+  commit: string;
+  body: string;
+  submittedAt: string;
+}
+
+export type Check =
+  /** `passed` is "yes" for the conclusion `success` alone: a skipped test is no evidence. */
+  | { kind: "run"; name: string; passed: Truth; id: string; externalId: string }
+  | { kind: "status"; name: string; passed: Truth; description: string };
+
+export interface Diff {
+  files: ChangedFile[];
+  /** False where the forge would not list every file. */
+  complete: boolean;
+}
+
+export interface ChangedFile {
+  path: string;
+  previousPath?: string;
+  status: "added" | "removed" | "modified" | "renamed";
+  /** The id of the file's content. */
+  blob: string;
+  /** Unified hunks, from the first "@@". Left out for a binary or huge file, and for a bare rename. */
+  patch?: string;
+  additions: number;
+  deletions: number;
+}
+
+export interface Annotation {
+  path: string;
+  line: number;
+  level: "failure" | "warning";
+  message: string;
+}
+
+export type Write =
+  | { kind: "gate"; commit: string; name: string; gate: Gate; description: string }
+  | {
+      kind: "checkRun";
+      name: string;
+      /** Must reach the forge last, once every annotation has: it marks the check run as complete and current. */
+      externalId: string;
+      /** Update this one. Annotations cannot be taken back, so otherwise a new check run replaces the old. */
+      replaces?: string;
+      conclusion: "success" | "failure" | "neutral" | "in_progress";
+      title: string;
+      summary: string;
+      annotations: Annotation[];
+      actions?: { label: string; description: string; identifier: string }[];
+    }
+  | { kind: "comment"; body: string }
+  | { kind: "editComment"; id: string; body: string }
+  | { kind: "deleteComment"; id: string }
+  | { kind: "react"; id: string; reaction: "+1" | "confused" }
+  | { kind: "addLabels"; labels: string[] }
+  | { kind: "removeLabel"; label: string }
+  | { kind: "requestReviewers"; users: string[]; teams: string[] }
+  | {
+      kind: "review";
+      verdict: "approve" | "request_changes" | "comment";
+      body: string;
+      comments: { path: string; line: number; body: string }[];
+    }
+  | { kind: "dismissReview"; id: string; message: string }
+  /** Reviews and merges are pinned to the subject's head. */
+  | { kind: "merge"; method: "merge" | "squash" | "rebase" }
+  | { kind: "close" };
+
+/** A forge that can list its subjects, for the tick. */
+export interface Lister {
+  /** Pages of subjects, most recently updated first. */
+  list(kind: Subject["kind"], status: "open" | "closed"): AsyncIterable<Subject[]>;
+  /** Requests made so far, and how many the rate limit still allows. */
+  usage(): { made: number; remaining: number };
+}
+
+/** The subject changed while it was being read. Read it again. */
+export class SubjectMoved extends Error {
+  override name = "SubjectMoved";
+}
+
+/** The forge said no. The message gives its reason and the fix. */
+export class WriteRefused extends Error {
+  override name = "WriteRefused";
+}
+
+/** A request failed in a way that may pass, and a write may or may not have landed. Read again before retrying. */
+export class Interrupted extends Error {
+  override name = "Interrupted";
+}
+
+/** The rate limit is used up for longer than a run should wait. */
+export class RateLimited extends Error {
+  override name = "RateLimited";
+}

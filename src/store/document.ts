@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type * as z from "zod";
+import { StoreError } from "./store.ts";
+
+/** Stands in every stored file. Raise it, with a migration, when an older release would misread or drop data. */
+export const FORMAT = 1;
+
+export function encodeDocument(value: object): string {
+  return `${JSON.stringify({ format: FORMAT, ...value }, null, 1)}\n`;
+}
+
+/** Reads a stored file, or throws a `StoreError` that says how to mend it. */
+export function decodeDocument<T>(path: string, text: string, schema: z.ZodType<T>): T {
+  const damaged = (why: string): StoreError =>
+    new StoreError(
+      `The stored file ${path} is damaged (${why}). It was left as it is: restore an earlier version.`,
+    );
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw damaged("it is not JSON");
+  }
+  const { format, ...body }: Record<string, unknown> = { ...(typeof value === "object" ? value : {}) };
+  if (typeof format === "number" && format > FORMAT) {
+    throw new StoreError(
+      `The stored file ${path} has format ${format}, and this release reads up to ${FORMAT}. It was left as it is: upgrade DIAL.`,
+    );
+  }
+  if (format !== FORMAT) throw damaged("it has no format version");
+  const parsed = schema.safeParse(body);
+  if (parsed.success) return parsed.data;
+  throw damaged(parsed.error.issues.map((issue) => `${issue.path.join(".")}: ${issue.message}`)[0] ?? "");
+}
+
+/** A file name for any name, distinct even on file systems that ignore case. */
+export function pathSegment(name: string): string {
+  if (/^[a-z0-9][a-z0-9_-]{0,63}$/.test(name)) return name;
+  const readable = name.toLowerCase().replace(/[^a-z0-9_-]+/g, "-");
+  return `${readable.slice(0, 40)}~${createHash("sha256").update(name).digest("hex").slice(0, 12)}`;
+}
+
+const MAX_ATTEMPTS = 60;
+
+/** Runs `attempt` until it gives something other than "conflict", with a random, growing pause between tries. */
+export async function retryConflicts<T>(
+  attempt: () => Promise<T | "conflict">,
+  pause: (ms: number) => Promise<unknown> = sleep,
+): Promise<T> {
+  for (let tries = 0; tries < MAX_ATTEMPTS; tries++) {
+    const result = await attempt();
+    if (result !== "conflict") return result;
+    await pause(Math.random() * Math.min(3000, 20 * 2 ** tries));
+  }
+  throw new StoreError(
+    `Other runs changed the state ${MAX_ATTEMPTS} times in a row. Nothing was lost: run again.`,
+  );
+}
