@@ -1,0 +1,39 @@
+import type { Call, Reply } from "../engine/answer.ts";
+import type { Facts } from "../machine/condition.ts";
+import type { Arbiter, State } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+
+/** Where a round stands, as a webhook is told. */
+export interface Situation {
+  machineName: string;
+  sessionId: string;
+  roundId: string;
+  state: State;
+  history: { transitionName: string; reasoning: string; executionTimestamp: Date }[];
+  /** Names the subject. */
+  metaJson: Record<string, unknown>;
+}
+
+/** What a specialist is asked in a review. */
+export interface Question extends Situation {
+  facts: Facts;
+  /** The subject, ready to be a model's user message, with its untrusted text already fenced off. */
+  context: string;
+  /** For all attempts together. */
+  timeoutSeconds: number;
+}
+
+export interface Dispute extends Situation {
+  proposals: { specialistId: string; transitionName: string; reasoning: string; createdAt: Date }[];
+  alignmentScores: Record<string, number>;
+}
+
+/** The specialists of reviews, with the keys and settings of one host. No method throws, or lets a secret out. */
+export interface Panel {
+  /** The model that `specialist` resolves to, and why it cannot be asked if it cannot. Loads no model client. */
+  inspect(specialist: SpecialistDefinition): { model?: string; unavailable?: string };
+  /** A skill's text has already been put into `specialist.instructions`. */
+  ask(specialist: SpecialistDefinition, question: Question): Promise<{ reply: Reply; calls: Call[] }>;
+  /** Asks a webhook arbiter. There is no `winner` (a specialist's id) on an error or without consensus. */
+  arbitrate(arbiter: Arbiter, dispute: Dispute): Promise<{ winner?: string; reasoning: string }>;
+}
