@@ -1,0 +1,34 @@
+import * as z from "zod";
+import { voteSchema } from "./pattern.ts";
+
+/** A person's response to one round. */
+export const evidenceSchema = z.object({
+  state: z.string(),
+  at: z.string(),
+  /** In panel order. */
+  votes: z.array(voteSchema),
+  /** False for a round that only a person could decide: it counts for alignment, and for no pattern. */
+  delegable: z.boolean(),
+  spotCheck: z.boolean(),
+  maxDisagreement: z.number(),
+  response: z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("chose"), choice: z.string() }),
+    /** An implicit rejection: it counts against these choices and says nothing of the others. */
+    z.object({ kind: z.literal("declined"), choices: z.array(z.string()) }),
+  ]),
+});
+export type Evidence = z.infer<typeof evidenceSchema>;
+
+/** Whether the person agreed with `choice`; undefined where the response does not tell. */
+export function agreesWith({ response }: Evidence, choice: string): boolean | undefined {
+  if (response.kind === "chose") return response.choice === choice;
+  return response.choices.includes(choice) ? false : undefined;
+}
+
+/** Where one piece of evidence was counted, by id, so that it can be taken out again. */
+export const receiptSchema = z.object({
+  records: z.array(z.object({ id: z.string(), place: z.int() })),
+  matched: z.array(z.string()),
+  missed: z.array(z.string()),
+});
+export type Receipt = z.infer<typeof receiptSchema>;

@@ -1,0 +1,58 @@
+import { agreesWith, type Evidence, type Receipt } from "./evidence.ts";
+import { patternSizes, proposedChoice } from "./pattern.ts";
+import {
+  crossesTripLine,
+  delegatedExtensions,
+  findRecord,
+  forget,
+  latestPlace,
+  newRecord,
+  type PatternRecord,
+  validAt,
+  withResponse,
+} from "./record.ts";
+
+/**
+ * Adds a response to the record of the whole pattern and of each short pattern that it begins with.
+ * Records stay in order of use, latest last.
+ *
+ * A delegated pattern's rounds reach a person only as spot checks, so the shorter patterns that it begins with see
+ * too few of them. Where both propose the same choice that is safe: the missing rounds are within the bound, and
+ * adding them to a record that is within it leaves it within. That stops being known if the longer pattern trips or
+ * the bound is tightened, and the short record is then dropped. Where they propose different choices, the missing
+ * rounds are the short pattern's mistakes, so it keeps no record at all.
+ */
+export function learnPatterns(
+  before: PatternRecord[],
+  evidence: Evidence,
+  newId: () => string,
+): { records: PatternRecord[]; places: Receipt["records"] } {
+  const { state, votes: panel, maxDisagreement } = evidence;
+  const places: Receipt["records"] = [];
+  let records = before;
+  let tripped = false;
+
+  for (const size of patternSizes(panel.length).reverse()) {
+    const votes = panel.slice(0, size);
+    const choice = proposedChoice(votes);
+    if (choice === undefined) continue;
+    const agreed = agreesWith(evidence, choice);
+    if (agreed === undefined) continue;
+
+    const old = findRecord(records, state, votes);
+    records = records.filter((record) => record !== old);
+    const longer = delegatedExtensions(records, { state, panel, maxDisagreement }, votes);
+    if (longer.some((record) => record.choice !== choice)) continue;
+
+    const valid = validAt(old ?? newRecord(newId(), state, votes, choice), maxDisagreement);
+    const record = {
+      ...withResponse(valid, agreed, maxDisagreement),
+      spotChecks: valid.spotChecks + Number(evidence.spotCheck),
+      thinnedAt: longer.length > 0 ? maxDisagreement : valid.thinnedAt,
+    };
+    places.push({ id: record.id, place: latestPlace(record) });
+    tripped ||= !agreed && crossesTripLine(record, maxDisagreement);
+    records.push(tripped ? { ...forget(record), stage: "tripped" } : record);
+  }
+  return { records, places };
+}

@@ -1,0 +1,43 @@
+import * as z from "zod";
+
+/** A `choice` of null is an abstention. */
+export const voteSchema = z.object({
+  specialist: z.string(),
+  fingerprint: z.string(),
+  choice: z.string().nullable(),
+});
+export type Vote = z.infer<typeof voteSchema>;
+
+/** A place on the panel. A new fingerprint makes a new seat, which inherits nothing. */
+export type Seat = Pick<Vote, "specialist" | "fingerprint">;
+
+/** Each further wave adds a model's latency to a round and multiplies the records to keep. */
+const LONGEST_SHORT_PATTERN = 4;
+
+/** The sizes of the patterns that keep a record, shortest first: the first few seats, and the whole panel. */
+export function patternSizes(panelSize: number): number[] {
+  return Array.from({ length: panelSize }, (_, index) => index + 1).filter(
+    (size) => size <= LONGEST_SHORT_PATTERN || size === panelSize,
+  );
+}
+
+/** The choice with the most votes. A tie, or a pattern of abstentions, proposes nothing. */
+export function proposedChoice(votes: readonly Vote[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const { choice } of votes) if (choice !== null) counts.set(choice, (counts.get(choice) ?? 0) + 1);
+  const [leader, runnerUp] = [...counts].sort((a, b) => b[1] - a[1]);
+  return leader?.[1] === runnerUp?.[1] ? undefined : leader?.[0];
+}
+
+export function sameSeat(a: Seat, b: Seat | undefined): boolean {
+  return a.specialist === b?.specialist && a.fingerprint === b.fingerprint;
+}
+
+export function beginsWith(votes: readonly Vote[], start: readonly Vote[]): boolean {
+  return start.every((vote, index) => vote.choice === votes[index]?.choice && sameSeat(vote, votes[index]));
+}
+
+/** Whether the votes came from the first seats of this panel, in its order. */
+export function fitsPanel(votes: readonly Vote[], panel: readonly Seat[]): boolean {
+  return votes.every((vote, index) => sameSeat(vote, panel[index]));
+}

@@ -1,0 +1,106 @@
+import * as z from "zod";
+import { beginsWith, fitsPanel, type Seat, type Vote, voteSchema } from "./pattern.ts";
+import {
+  AGREED,
+  DISAGREED,
+  meetsBound,
+  suspicion,
+  TRIP_LINE,
+  WITHDRAWN,
+  windowSchema,
+  windowSize,
+} from "./window.ts";
+
+const count = z.int().nonnegative();
+
+/** How people responded to one pattern of votes in one state. */
+export const recordSchema = z.object({
+  id: z.string(),
+  state: z.string(),
+  votes: z.array(voteSchema),
+  choice: z.string(),
+  window: windowSchema,
+  /** Responses that have left the window. A receipt names a response by its place among all of them. */
+  forgotten: count,
+  /** "earned" from the first delegation until a trip, even while the bound is not met. */
+  stage: z.enum(["learning", "earned", "tripped"]),
+  /** Responses still to come before an overturn stops raising the spot checks. */
+  watch: count,
+  spotChecks: count,
+  overturns: count,
+  /** The loosest `maxDisagreement` at which a longer pattern kept rounds out of this record; else 0. */
+  thinnedAt: z.number(),
+});
+export type PatternRecord = z.infer<typeof recordSchema>;
+
+export function newRecord(id: string, state: string, votes: Vote[], choice: string): PatternRecord {
+  const counts = { forgotten: 0, watch: 0, spotChecks: 0, overturns: 0, thinnedAt: 0 };
+  return { id, state, votes, choice, window: "", stage: "learning", ...counts };
+}
+
+export function findRecord(
+  records: readonly PatternRecord[],
+  state: string,
+  votes: readonly Vote[],
+): PatternRecord | undefined {
+  return records.find(
+    (record) =>
+      record.state === state && record.votes.length === votes.length && beginsWith(record.votes, votes),
+  );
+}
+
+export function forget(record: PatternRecord): PatternRecord {
+  return { ...record, window: "", forgotten: record.forgotten + record.window.length, thinnedAt: 0 };
+}
+
+/** Rounds that were kept from a record are only known to be within the bound of that time, and no tighter one. */
+export function validAt(record: PatternRecord, maxDisagreement: number): PatternRecord {
+  return maxDisagreement < record.thinnedAt ? forget(record) : record;
+}
+
+export function isDelegated(record: PatternRecord, maxDisagreement: number): boolean {
+  return meetsBound(validAt(record, maxDisagreement).window, maxDisagreement);
+}
+
+/** The delegated patterns that this panel could still form by adding votes to `start`. */
+export function delegatedExtensions(
+  records: readonly PatternRecord[],
+  { state, panel, maxDisagreement }: { state: string; panel: readonly Seat[]; maxDisagreement: number },
+  start: readonly Vote[],
+): PatternRecord[] {
+  return records.filter(
+    (record) =>
+      record.state === state &&
+      record.votes.length > start.length &&
+      beginsWith(record.votes, start) &&
+      fitsPanel(record.votes, panel) &&
+      isDelegated(record, maxDisagreement),
+  );
+}
+
+export function withResponse(record: PatternRecord, agreed: boolean, maxDisagreement: number): PatternRecord {
+  const all = record.window + (agreed ? AGREED : DISAGREED);
+  const window = all.slice(-windowSize(maxDisagreement));
+  const earned = meetsBound(record.window, maxDisagreement) || meetsBound(window, maxDisagreement);
+  return {
+    ...record,
+    window,
+    forgotten: record.forgotten + all.length - window.length,
+    stage: earned ? "earned" : record.stage,
+    watch: Math.max(0, record.watch - 1),
+  };
+}
+
+/** A record that never earned trust does not trip: wiping it would give a poor pattern try after try. */
+export function crossesTripLine(record: PatternRecord, maxDisagreement: number): boolean {
+  return record.stage === "earned" && suspicion(record.window, maxDisagreement) >= TRIP_LINE;
+}
+
+export function latestPlace(record: PatternRecord): number {
+  return record.forgotten + record.window.length - 1;
+}
+
+export function withoutResponse(record: PatternRecord, place: number): PatternRecord {
+  const marks = [...record.window].map((mark, at) => (record.forgotten + at === place ? WITHDRAWN : mark));
+  return { ...record, window: marks.join("") };
+}

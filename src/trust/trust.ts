@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { digest } from "../machine/digest.ts";
+import { evict } from "./evict.ts";
+import { type Evidence, evidenceSchema, type Receipt, receiptSchema } from "./evidence.ts";
+import { learnPatterns } from "./learn.ts";
+import { beginsWith, type Vote, voteSchema } from "./pattern.ts";
+import { recordSchema, withoutResponse } from "./record.ts";
+import { learnScores, scoreSchema, withoutReceipt } from "./score.ts";
+import { windowSize } from "./window.ts";
+
+export { type Evidence, evidenceSchema, type Receipt, receiptSchema };
+
+/** All that one machine's specialists have earned. */
+export const trustSchema = z.object({
+  /** Ids given out so far. None is used twice, so an old receipt cannot touch a later entry. */
+  issued: z.int().nonnegative(),
+  /** The window size that the records were last given room for. */
+  room: z.int().nonnegative(),
+  records: z.array(recordSchema),
+  scores: z.array(scoreSchema),
+});
+export type Trust = z.infer<typeof trustSchema>;
+
+export function emptyTrust(): Trust {
+  return { issued: 0, room: 0, records: [], scores: [] };
+}
+
+export function addEvidence(trust: Trust, evidence: Evidence): { trust: Trust; receipt: Receipt } {
+  let { issued } = trust;
+  const newId = (): string => digest([issued++, evidence.at]).slice(0, 10);
+  const { scores, matched, missed } = learnScores(trust.scores, evidence, newId);
+  const { records, places } = evidence.delegable
+    ? learnPatterns(trust.records, evidence, newId)
+    : { records: trust.records, places: [] };
+
+  const room = windowSize(evidence.maxDisagreement);
+  const mayHaveGrown = issued > trust.issued || room > trust.room;
+  return {
+    trust: { issued, room, ...(mayHaveGrown ? evict(records, scores, room) : { records, scores }) },
+    receipt: { records: places, matched, missed },
+  };
+}
+
+/** Takes out what is left of one piece of evidence. A trip that it caused stands. Use a receipt once. */
+export function removeEvidence(trust: Trust, receipt: Receipt): Trust {
+  return {
+    ...trust,
+    records: trust.records.map((record) => {
+      const counted = receipt.records.find(({ id }) => id === record.id);
+      return counted ? withoutResponse(record, counted.place) : record;
+    }),
+    scores: trust.scores.map((score) => withoutReceipt(score, receipt)),
+  };
+}
+
+/** Responses for which an overturn keeps a pattern's spot checks raised. */
+const WATCH_AFTER_OVERTURN = 10;
+
+/** Nobody reports agreement, so an overturn is no fair sample: it raises spot checks and stays out of the record. */
+export function noteOverturn(trust: Trust, state: string, votes: readonly Vote[]): Trust {
+  const records = trust.records.map((record) =>
+    record.state === state && beginsWith(votes, record.votes)
+      ? { ...record, watch: WATCH_AFTER_OVERTURN, overturns: record.overturns + 1 }
+      : record,
+  );
+  return { ...trust, records };
+}
+
+export const trustEventSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("evidence"), evidence: evidenceSchema }),
+  z.object({ kind: z.literal("retraction"), receipt: receiptSchema }),
+  z.object({ kind: z.literal("overturn"), state: z.string(), at: z.string(), votes: z.array(voteSchema) }),
+]);
+export type TrustEvent = z.infer<typeof trustEventSchema>;
+
+/** Folding a machine's events over `emptyTrust()`, in the order they were applied, rebuilds its trust exactly. */
+export function applyTrustEvent(trust: Trust, event: TrustEvent): Trust {
+  switch (event.kind) {
+    case "evidence":
+      return addEvidence(trust, event.evidence).trust;
+    case "retraction":
+      return removeEvidence(trust, event.receipt);
+    case "overturn":
+      return noteOverturn(trust, event.state, event.votes);
+  }
+}

@@ -1,0 +1,63 @@
+import * as z from "zod";
+import { ONE_SIDED_95, wilsonLowerBound } from "./wilson.ts";
+
+export const AGREED = "+";
+export const DISAGREED = "x";
+/** Holds the place of withdrawn evidence, so that receipts for the rest stay true. */
+export const WITHDRAWN = ".";
+
+/** People's recent responses to one pattern, oldest first, one character each. */
+export const windowSchema = z.string().regex(/^[+x.]*$/);
+
+/** About 500, and more for bounds under 2%, which 500 responses could hardly or never prove. */
+export function windowSize(maxDisagreement: number): number {
+  return Math.min(5000, Math.max(500, Math.ceil(10 / maxDisagreement)));
+}
+
+export function tally(window: string): { agreed: number; total: number } {
+  const disagreed = occurrences(window, DISAGREED);
+  const total = window.length - occurrences(window, WITHDRAWN);
+  return { agreed: total - disagreed, total };
+}
+
+function occurrences(window: string, mark: string): number {
+  let count = 0;
+  for (let at = window.indexOf(mark); at >= 0; at = window.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
+export function lowerBound(window: string): number {
+  const { agreed, total } = tally(window);
+  return wilsonLowerBound(agreed, total, ONE_SIDED_95);
+}
+
+export function meetsBound(window: string, maxDisagreement: number): boolean {
+  return lowerBound(window) >= 1 - maxDisagreement;
+}
+
+/** Further straight agreements until the bound is met; a whole window of them where it never can be. */
+export function agreementsNeeded(window: string, maxDisagreement: number): number {
+  if (meetsBound(window, maxDisagreement)) return 0;
+  const size = windowSize(maxDisagreement);
+  let [tooFew, enough] = [0, size];
+  while (enough - tooFew > 1) {
+    const middle = Math.floor((tooFew + enough) / 2);
+    if (meetsBound((window + AGREED.repeat(middle)).slice(-size), maxDisagreement)) enough = middle;
+    else tooFew = middle;
+  }
+  return enough;
+}
+
+/** The trip line looks for odds of disagreement this many times those that the bound allows. */
+const WORSE_ODDS = 4;
+
+/** It trips when the latest responses are 100 times likelier at those odds than at the bound. */
+export const TRIP_LINE = Math.log(100);
+
+/** Page's CUSUM: each disagreement raises it, and each agreement lowers it a little, down to 0. */
+export function suspicion(window: string, maxDisagreement: number): number {
+  const fall = Math.log(1 + (WORSE_ODDS - 1) * maxDisagreement);
+  const rise = Math.log(WORSE_ODDS) - fall;
+  const runs = window.replaceAll(WITHDRAWN, "").split(DISAGREED);
+  return runs.slice(1).reduce((level, run) => Math.max(0, level + rise - run.length * fall), 0);
+}
