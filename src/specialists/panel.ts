@@ -1,0 +1,161 @@
+import { randomBytes } from "node:crypto";
+import type { Call, Reply } from "../engine/answer.ts";
+import { digest } from "../machine/digest.ts";
+import { type Arbiter, type State, transitionOf } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import { applyRules, pickTransition } from "./built-in.ts";
+import { deadlineIn, messageOf } from "./post.ts";
+import { type Endpoint, hostSecrets, resolveEndpoint, resolveModel } from "./provider.ts";
+import type { Dispute, Panel, Question, Situation } from "./question.ts";
+import { createRedactor, type Redact } from "./redact.ts";
+import type { Exchange } from "./request.ts";
+import { askReviewer } from "./reviewer.ts";
+import type { PanelSettings, Unavailable } from "./settings.ts";
+import { MAX_REASONING, trim } from "./trim.ts";
+import { failure, voteOfStatement } from "./vote.ts";
+import { fetchContext, fetchProposal, fetchVerdict, resolveWebhook, type Webhook } from "./webhook.ts";
+
+export { type PanelSettings, refuseRunnerVariables } from "./settings.ts";
+
+const RETRIES = 2;
+
+type Reach = { kind: "ready"; webhook?: Webhook; endpoint?: Endpoint } | Unavailable;
+
+export function createPanel(settings: PanelSettings): Panel {
+  function reach(specialist: SpecialistDefinition): Reach {
+    const url = specialist.strategyWebhookUrl ?? specialist.contextWebhookUrl;
+    const webhook = url ? resolveWebhook(settings, url, specialist.webhookTokenName) : undefined;
+    if (webhook?.kind === "unavailable") return webhook;
+    const endpoint = specialist.modelId ? resolveEndpoint(settings, specialist) : undefined;
+    return endpoint?.kind === "unavailable" ? endpoint : { kind: "ready", webhook, endpoint };
+  }
+
+  /** Covers the whole panel's secrets, so that one vendor is never shown another's key. */
+  function redactorFor(specialist: SpecialistDefinition, state: State): Redact {
+    const own = [specialist, ...state.panel, state.arbiter]
+      .map(reach)
+      .flatMap((each) => (each.kind === "ready" ? [each.webhook?.password, each.endpoint?.apiKey] : []));
+    return createRedactor([...hostSecrets(settings), ...own]);
+  }
+
+  return {
+    inspect(specialist) {
+      const reached = reach(specialist);
+      return {
+        model: resolveModel(settings, specialist.modelId)?.model,
+        unavailable: reached.kind === "unavailable" ? reached.reasoning : undefined,
+      };
+    },
+
+    async ask(specialist, question) {
+      const calls: Call[] = [];
+      const reached = reach(specialist);
+      if (reached.kind === "unavailable") return { reply: reached, calls };
+      const redact = redactorFor(specialist, question.state);
+      const reply = await answer(specialist, reached, question, redact, calls).catch((error: unknown) =>
+        failure(redact(messageOf(error))),
+      );
+      return { reply, calls };
+    },
+
+    async arbitrate(arbiter, dispute) {
+      const webhook = resolveWebhook(settings, arbiter.strategyWebhookUrl ?? "", arbiter.webhookTokenName);
+      if (webhook.kind === "unavailable") return { reasoning: webhook.reasoning };
+      const redact = redactorFor(arbiter, dispute.state);
+      return settle(webhook, arbiter, dispute, redact).catch((error: unknown) => ({
+        reasoning: redact(messageOf(error)),
+      }));
+    },
+  };
+}
+
+async function answer(
+  specialist: SpecialistDefinition,
+  { webhook, endpoint }: Exclude<Reach, Unavailable>,
+  question: Question,
+  redact: Redact,
+  calls: Call[],
+): Promise<Reply> {
+  const { state, machineName, timeoutSeconds } = question;
+  const transitions = Object.fromEntries(
+    state.transitions.map(({ name, target, description, parameters }) => [
+      name,
+      { target, description, parameters },
+    ]),
+  );
+  const call = { machineName, redact, timeoutSeconds, payload: { ...contextOf(question), transitions } };
+
+  if (endpoint) {
+    const deadline = deadlineIn(timeoutSeconds);
+    const extra = webhook ? `\n\nFurther context:\n${fenced(await fetchContext(webhook, call))}` : "";
+    const record = (exchange: Exchange): void => void calls.push(callOf(specialist, endpoint, exchange));
+    const line = { endpoint, deadline, retries: RETRIES, redact, record };
+    return askReviewer(line, specialist.instructions, state, question.context + extra);
+  }
+  if (webhook) return voteOfStatement(state, await fetchProposal(webhook, call));
+
+  const strategy = specialist.strategyFnName;
+  if (!strategy) return failure("This specialist cannot be asked: its vote has to be submitted.");
+  if (strategy === "rules") return applyRules(specialist, state, question.facts);
+  const { transition, reasoning } = pickTransition(strategy, state);
+  return { kind: "proposal", transition: transition.name, reasoning, findings: [] };
+}
+
+async function settle(
+  webhook: Webhook,
+  { threshold, timeoutSeconds }: Arbiter,
+  dispute: Dispute,
+  redact: Redact,
+): Promise<{ winner?: string; reasoning: string }> {
+  const { machineName, sessionId, roundId, state, alignmentScores } = dispute;
+  const proposals = dispute.proposals.map((proposal) => ({
+    ...proposal,
+    proposalId: digest([sessionId, roundId, proposal.specialistId]),
+    sessionId,
+    roundId,
+    isHuman: false,
+    toState: transitionOf(state, proposal.transitionName)?.target,
+  }));
+  const payload = { ...contextOf(dispute), roundId, machineName, proposals, alignmentScores, threshold };
+  const verdict = await fetchVerdict(webhook, { machineName, payload, redact, timeoutSeconds });
+  const reasoning = trim(verdict.reasoning, MAX_REASONING);
+  if (!verdict.consensusReached) return { reasoning };
+  const winner = proposals.find(({ proposalId }) => proposalId === verdict.winningProposalId)?.specialistId;
+  return winner
+    ? { winner, reasoning }
+    : {
+        reasoning:
+          'The webhook reported consensus, but its "winningProposalId" is not a proposal of this round.',
+      };
+}
+
+function contextOf({ sessionId, state, history, metaJson }: Situation): object {
+  return { sessionId, currentState: state.name, prompt: state.prompt, history, metaJson };
+}
+
+function fenced(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}\n${text}\n${fence}`;
+}
+
+function callOf(
+  { specialistId }: SpecialistDefinition,
+  { model, baseUrl }: Endpoint,
+  exchange: Exchange,
+): Call {
+  const { status, error, latencyMsec, inputTokens, outputTokens, costUSD } = exchange;
+  return {
+    id: randomBytes(8).toString("hex"),
+    specialist: specialistId,
+    model,
+    provider: new URL(baseUrl).host,
+    promptDigest: digest(exchange.requestBody),
+    status,
+    error,
+    latencyMsec,
+    inputTokens,
+    outputTokens,
+    costUSD,
+  };
+}

@@ -1,0 +1,25 @@
+export const MAX_REASONING = 4000;
+export const MAX_SHORT_TEXT = 1000;
+const MAX_META_LENGTH = 8000;
+
+/** Cuts `text` to `max` characters. Redact first: half a secret is no longer recognised. */
+export function trim(text: string, max: number): string {
+  return text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+
+/** Shortens the strings of an over-long object, then keeps the keys that still fit. */
+export function trimMeta(meta: Record<string, unknown>): Record<string, unknown> {
+  if (JSON.stringify(meta).length <= MAX_META_LENGTH) return meta;
+  const shortened: Record<string, unknown> = JSON.parse(JSON.stringify(meta), (_key, value: unknown) =>
+    typeof value === "string" ? trim(value, MAX_SHORT_TEXT) : value,
+  );
+  let room = MAX_META_LENGTH;
+  return Object.fromEntries(
+    Object.entries(shortened).filter((entry) => {
+      const { length } = JSON.stringify(entry);
+      if (length > room) return false;
+      room -= length;
+      return true;
+    }),
+  );
+}

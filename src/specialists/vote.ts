@@ -1,0 +1,78 @@
+import type { Reply } from "../engine/answer.ts";
+import { ABSTAIN } from "../machine/check.ts";
+import { type State, type Transition, transitionOf } from "../machine/machine.ts";
+import { quoteAll } from "../machine/problem.ts";
+import type { Statement } from "./choose.ts";
+import { isObject } from "./json.ts";
+import { OPINION_PROPERTIES, opinionOf } from "./opinion.ts";
+import { MAX_SHORT_TEXT, trim, trimMeta } from "./trim.ts";
+
+export function failure(reasoning: string): Reply {
+  return { kind: "failure", reasoning: trim(reasoning, 2 * MAX_SHORT_TEXT) };
+}
+
+export function unknownChoice(name: string, state: string, choices: string[]): string {
+  return `${JSON.stringify(trim(name, 100))} does not match any transition from state "${state}". Use one of ${quoteAll(choices)}.`;
+}
+
+export function ownProperties({ parameters }: Transition): Record<string, unknown> {
+  return isObject(parameters?.properties) ? parameters.properties : {};
+}
+
+/** A vote for `transition`, if the arguments other than our own fit its schema. */
+export async function voteFor(
+  transition: Transition,
+  fields: Record<string, unknown>,
+  aside = "",
+): Promise<Reply> {
+  const declared = ownProperties(transition);
+  const own = Object.fromEntries(
+    Object.entries(fields).filter(
+      ([key]) => Object.hasOwn(declared, key) || !Object.hasOwn(OPINION_PROPERTIES, key),
+    ),
+  );
+  const flaw = transition.parameters && (await schemaFlaw(transition.parameters, own));
+  if (flaw) return failure(`The arguments for "${transition.name}" do not fit its parameters: ${flaw}`);
+  return {
+    kind: "proposal",
+    transition: transition.name,
+    metaJson: Object.keys(own).length > 0 ? trimMeta(own) : undefined,
+    ...opinionOf(fields, aside),
+  };
+}
+
+/** The vote in a proposal of DIAL's form, which may also carry `confidence` and `findings`. */
+export async function voteOfStatement(state: State, statement: Statement): Promise<Reply> {
+  const { transitionName: name, toState, reasoning, confidence, findings, metaJson } = statement;
+  if (name === ABSTAIN) return { kind: "abstention", ...opinionOf(statement) };
+  const transition = transitionOf(state, name);
+  if (!transition) {
+    const choices = state.transitions.map((each) => each.name);
+    return failure(unknownChoice(name, state.name, choices));
+  }
+  if (toState !== transition.target) {
+    return failure(
+      `"${name}" leads to "${transition.target}", but the reply says ${JSON.stringify(toState)}.`,
+    );
+  }
+  const vote = await voteFor(transition, metaJson ?? {});
+  return vote.kind === "proposal"
+    ? { ...vote, ...opinionOf({ ...metaJson, reasoning, ...withValues({ confidence, findings }) }) }
+    : vote;
+}
+
+function withValues(fields: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+async function schemaFlaw(
+  schema: Record<string, unknown>,
+  value: Record<string, unknown>,
+): Promise<string | undefined> {
+  const { Validator } = await import("@cfworker/json-schema");
+  // The validator marks the schema that it is given, and ours belongs to the machine.
+  const { valid, errors } = new Validator(structuredClone(schema), "2020-12").validate(value);
+  if (valid) return undefined;
+  const last = errors.at(-1);
+  return `${last?.instanceLocation.replace(/^#\/?/, "")} ${last?.error}`.trim();
+}

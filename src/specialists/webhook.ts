@@ -1,0 +1,99 @@
+import * as z from "zod";
+import { type Statement, statementSchema } from "./choose.ts";
+import { readJson } from "./json.ts";
+import { deadlineIn, post } from "./post.ts";
+import { refusal } from "./provider.ts";
+import { createRedactor, type Redact } from "./redact.ts";
+import { given, notConfigured, type PanelSettings, type Unavailable, urlFlaw } from "./settings.ts";
+import { trim } from "./trim.ts";
+
+/** DIAL's published window for a webhook's reply. */
+export const WEBHOOK_SECONDS = 55;
+
+export interface Webhook {
+  kind: "ready";
+  url: string;
+  password: string;
+}
+
+export interface WebhookCall {
+  /** The user name of Basic authentication. */
+  machineName: string;
+  payload: object;
+  redact: Redact;
+  /** Can only shorten the window. */
+  timeoutSeconds?: number;
+}
+
+/** DIAL's form of an arbiter's answer. */
+export const verdictSchema = z.object({
+  consensusReached: z.boolean(),
+  winningProposalId: z.string().nullish(),
+  reasoning: z.string().catch(""),
+});
+
+export function resolveWebhook(settings: PanelSettings, url: string, tokenName = ""): Webhook | Unavailable {
+  const flaw = urlFlaw(url);
+  if (flaw) return notConfigured(`its webhook URL ${flaw}`);
+  const password = given(settings.env[tokenName]);
+  return (
+    refusal(settings, url, tokenName) ??
+    (password
+      ? { kind: "ready", url, password }
+      : notConfigured(`the environment variable ${tokenName} is not set. Set it to the webhook's password.`))
+  );
+}
+
+export function fetchProposal(webhook: Webhook, call: WebhookCall): Promise<Statement> {
+  return callWebhook(webhook, call, statementSchema, '{ "transitionName", "toState", "reasoning" }');
+}
+
+export async function fetchContext(webhook: Webhook, call: WebhookCall): Promise<string> {
+  return (await callWebhook(webhook, call, z.object({ context: z.string() }), '{ "context": "…" }')).context;
+}
+
+export function fetchVerdict(webhook: Webhook, call: WebhookCall): Promise<z.infer<typeof verdictSchema>> {
+  return callWebhook(
+    webhook,
+    call,
+    verdictSchema,
+    '{ "consensusReached", "winningProposalId", "reasoning" }',
+  );
+}
+
+/** Throws unless the webhook answers in time, with the expected JSON. It is not tried again. */
+async function callWebhook<T>(
+  webhook: Webhook,
+  call: WebhookCall,
+  schema: z.ZodType<T>,
+  form: string,
+): Promise<T> {
+  const credentials = Buffer.from(`${call.machineName}:${webhook.password}`).toString("base64");
+  const redactOwn = createRedactor([webhook.password, credentials]);
+  const redact: Redact = (value) => call.redact(redactOwn(value));
+  const delivery = await post(
+    webhook.url,
+    {
+      "Content-Type": "application/json",
+      Authorization: `Basic ${credentials}`,
+      "User-Agent": "dial-review",
+    },
+    JSON.stringify(redact(call.payload)),
+    deadlineIn(Math.min(WEBHOOK_SECONDS, call.timeoutSeconds ?? WEBHOOK_SECONDS)),
+  );
+  if (delivery.kind === "failed") throw new Error(`Webhook failed. ${redact(delivery.reason)}`);
+
+  const { status, text } = delivery;
+  const source = `The webhook at ${new URL(webhook.url).host}`;
+  const quoted = (): string => trim(redact(text).trim(), 300) || "(empty)";
+  if (status === 202) {
+    throw new Error(
+      `${source} answered 202 Accepted, but async webhooks are not supported. Answer in the reply.`,
+    );
+  }
+  if (status >= 400) throw new Error(`${source} answered ${status}: ${quoted()}`);
+  const parsed = schema.safeParse(redact(readJson(text)));
+  if (!parsed.success)
+    throw new Error(`${source} must answer with JSON of the form ${form}. It sent: ${quoted()}`);
+  return parsed.data;
+}
