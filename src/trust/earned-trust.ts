@@ -62,7 +62,7 @@ export function earnedTrust(round: TrustRound): TrustVerdict {
 
   for (const size of sizes.filter((size) => size <= leading.length)) {
     const record = findRecord(trust.records, state, leading.slice(0, size));
-    if (!record || !isDelegated(record, maxDisagreement)) continue;
+    if (!proposes(record) || !isDelegated(record, maxDisagreement)) continue;
     const standing = standingOf(record, round);
     if (round.draw < standing.spotCheckRate) return { kind: "spotCheck", standing };
     // A short pattern saves asking. It does not silence an objection that is already in.
@@ -77,22 +77,22 @@ export function earnedTrust(round: TrustRound): TrustVerdict {
     return { kind: "ask", specialists: silent.map(({ specialist }) => specialist) };
   }
 
-  const choice = proposedChoice(cast);
-  if (choice === undefined) {
+  const record = findRecord(trust.records, state, cast) ?? newRecord("", state, cast, proposedChoice(cast));
+  if (!proposes(record)) {
     return { kind: "person", why: cast.some((vote) => vote.choice !== null) ? "tie" : "noVotes" };
   }
-  const record = findRecord(trust.records, state, cast) ?? newRecord("", state, cast, choice);
   return { kind: "person", why: "unearned", standing: standingOf(record, round) };
 }
 
 export type RecordStanding = Standing & Pick<PatternRecord, "state" | "votes" | "spotChecks" | "overturns">;
 
-/** Every record, those with the most evidence first. Settings that differ by state are given as a function. */
+/** Every record that proposes a choice, the fullest first. Settings that differ by state are given as a function. */
 export function standings(
   trust: Trust,
   settings: TrustSettings | ((state: string) => TrustSettings),
 ): RecordStanding[] {
   return trust.records
+    .filter(proposes)
     .map((record) => {
       const { state, votes, spotChecks, overturns } = record;
       const standing = standingOf(record, typeof settings === "function" ? settings(state) : settings);
@@ -103,7 +103,13 @@ export function standings(
 
 const RAISED_SPOT_CHECK_RATE = 0.5;
 
-function standingOf(record: PatternRecord, { maxDisagreement, spotCheckRate }: TrustSettings): Standing {
+type Proposing = PatternRecord & { choice: string };
+
+function proposes(record: PatternRecord | undefined): record is Proposing {
+  return typeof record?.choice === "string";
+}
+
+function standingOf(record: Proposing, { maxDisagreement, spotCheckRate }: TrustSettings): Standing {
   const { window } = validAt(record, maxDisagreement);
   const needed = agreementsNeeded(window, maxDisagreement);
   const doubted = record.watch > 0 || suspicion(window, maxDisagreement) > 0;

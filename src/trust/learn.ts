@@ -35,8 +35,8 @@ export function learnPatterns(
   for (const size of patternSizes(panel.length).reverse()) {
     const votes = panel.slice(0, size);
     const choice = proposedChoice(votes);
-    if (choice === undefined) continue;
-    const agreed = agreesWith(evidence, choice);
+    if (choice === null && size < panel.length) continue;
+    const agreed = choice !== null && agreesWith(evidence, choice);
     if (agreed === undefined) continue;
 
     const old = findRecord(records, state, votes);

@@ -22,11 +22,11 @@ export function patternSizes(panelSize: number): number[] {
 }
 
 /** The choice with the most votes. A tie, or a pattern of abstentions, proposes nothing. */
-export function proposedChoice(votes: readonly Vote[]): string | undefined {
+export function proposedChoice(votes: readonly Vote[]): string | null {
   const counts = new Map<string, number>();
   for (const { choice } of votes) if (choice !== null) counts.set(choice, (counts.get(choice) ?? 0) + 1);
   const [leader, runnerUp] = [...counts].sort((a, b) => b[1] - a[1]);
-  return leader?.[1] === runnerUp?.[1] ? undefined : leader?.[0];
+  return leader && leader[1] !== runnerUp?.[1] ? leader[0] : null;
 }
 
 export function sameSeat(a: Seat, b: Seat | undefined): boolean {

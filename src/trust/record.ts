@@ -18,7 +18,8 @@ export const recordSchema = z.object({
   id: z.string(),
   state: z.string(),
   votes: z.array(voteSchema),
-  choice: z.string(),
+  /** Null for a whole panel that proposed nothing. It is never agreed with, and only shows who voted apart. */
+  choice: z.string().nullable(),
   window: windowSchema,
   /** Responses that have left the window. A receipt names a response by its place among all of them. */
   forgotten: count,
@@ -33,7 +34,7 @@ export const recordSchema = z.object({
 });
 export type PatternRecord = z.infer<typeof recordSchema>;
 
-export function newRecord(id: string, state: string, votes: Vote[], choice: string): PatternRecord {
+export function newRecord(id: string, state: string, votes: Vote[], choice: string | null): PatternRecord {
   const counts = { forgotten: 0, watch: 0, spotChecks: 0, overturns: 0, thinnedAt: 0 };
   return { id, state, votes, choice, window: "", stage: "learning", ...counts };
 }

@@ -1,0 +1,12 @@
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** 0 for no values, as every published metric has it. */
+export function mean(values: readonly number[]): number {
+  return values.length === 0 ? 0 : sum(values) / values.length;
+}
+
+export function share<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  return mean(items.map((item) => Number(holds(item))));
+}

@@ -1,0 +1,53 @@
+import { sum } from "./average.ts";
+import { fitsPanel, proposedChoice, type Seat } from "./pattern.ts";
+import type { PatternRecord } from "./record.ts";
+import type { Trust } from "./trust.ts";
+import { tally } from "./window.ts";
+
+export type Redundancy = { specialist: string; rounds: number } & (
+  | { kind: "duplicate"; of: string }
+  /** The others would always have proposed the same, and it never objected where a person did. */
+  | { kind: "neverDecisive" }
+);
+
+/** With fewer, a specialist that matters in one round of twenty would too often look idle. */
+const MIN_ROUNDS = 50;
+
+/**
+ * The specialists of a state's panel that added nothing to the rounds that people judged.
+ * All of them can be disabled together: each is measured against the seats that remain, and earlier seats stay.
+ */
+export function redundantSpecialists(trust: Trust, state: string, panel: readonly Seat[]): Redundancy[] {
+  const records = trust.records.filter(
+    (record) =>
+      record.state === state && record.votes.length === panel.length && fitsPanel(record.votes, panel),
+  );
+  const rounds = sum(records.map((record) => tally(record.window).total));
+  if (rounds < MIN_ROUNDS) return [];
+
+  const found: Redundancy[] = [];
+  for (const { specialist } of panel.toReversed()) {
+    const others = panel
+      .map((seat) => seat.specialist)
+      .filter((other) => other !== specialist && !found.some((gone) => gone.specialist === other));
+    const twin = others.find((other) =>
+      records.every((record) => voteOf(record, other) === voteOf(record, specialist)),
+    );
+    if (twin !== undefined) found.unshift({ kind: "duplicate", specialist, of: twin, rounds });
+    else if (others.length > 0 && !records.some((record) => mattered(record, specialist, others))) {
+      found.unshift({ kind: "neverDecisive", specialist, rounds });
+    }
+  }
+  return found;
+}
+
+function voteOf(record: PatternRecord, specialist: string): string | null | undefined {
+  return record.votes.find((vote) => vote.specialist === specialist)?.choice;
+}
+
+function mattered(record: PatternRecord, specialist: string, others: string[]): boolean {
+  const withoutIt = proposedChoice(record.votes.filter((vote) => others.includes(vote.specialist)));
+  const vote = voteOf(record, specialist);
+  const { agreed, total } = tally(record.window);
+  return withoutIt !== record.choice || (vote !== null && vote !== record.choice && agreed < total);
+}
