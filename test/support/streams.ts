@@ -1,0 +1,36 @@
+import type { Chance } from "../../src/cli/replay/chance.ts";
+import type { Verdict } from "../../src/cli/replay/verdicts.ts";
+
+/** One kind of made-up round: its share of the stream, the votes of A, B, C… and how often people reject it. */
+export type Kind = { share: number; votes: string[]; rejected: number };
+
+export const seatNames = (size: number) => [..."ABCDEFGH"].slice(0, size);
+
+export function madeUp(length: number, kinds: Kind[], chance: Chance): Verdict[] {
+  return Array.from({ length }, () => {
+    let rest = chance();
+    const kind = kinds.find(({ share }) => (rest -= share) < 0) ?? kinds[0]!;
+    const names = seatNames(kind.votes.length);
+    return {
+      human: chance() < kind.rejected ? "reject" : "approve",
+      votes: new Map(kind.votes.map((vote, seat) => [names[seat]!, vote])),
+    };
+  });
+}
+
+/** Two specialists that approve everything. */
+export const alwaysApprove = (rejected: number): Kind[] => [
+  { share: 1, votes: ["approve", "approve"], rejected },
+];
+
+/** Two specialists that vote alike, and approve half of the time. */
+export const voteAlike = (wrong: number): Kind[] => [
+  { share: 0.5, votes: ["approve", "approve"], rejected: wrong },
+  { share: 0.5, votes: ["reject", "reject"], rejected: 1 - wrong },
+];
+
+/** A's approval is 9% wrong, but nearly all of that lies in rounds that the whole panel can reject alone. */
+export const hiddenMistakes: Kind[] = [
+  { share: 0.91, votes: ["approve", "approve", "approve"], rejected: 0.002 },
+  { share: 0.09, votes: ["approve", "reject", "reject"], rejected: 0.998 },
+];
