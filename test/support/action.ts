@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import type { GitHub, LoggedRequest, WebhookEvent } from "./github.ts";
 import type { Model, ModelRequest } from "./model.ts";
-import { type Exit, type ProcessOptions, ROOT, scratchFolder, start } from "./process.ts";
+import { type Exit, type ProcessOptions, ROOT, start } from "./process.ts";
+import { scratchFolder } from "./scratch.ts";
 
 export type ActionOptions = ProcessOptions & { inputs?: Record<string, string> };
 export type ActionRun = Exit & {

@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { contentOf, type Files } from "./github/repo.ts";
-import { cleanEnvironment, type Exit, type ProcessOptions, scratchFolder, start } from "./process.ts";
+import { cleanEnvironment, type Exit, type ProcessOptions, start } from "./process.ts";
+import { scratchFolder } from "./scratch.ts";
 
 export type ScratchRepo = {
   path: string;

@@ -1,8 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { scratchFolder } from "./scratch.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -15,18 +14,6 @@ export type ProcessOptions = {
   /** Aborting kills the process at once, as a crash would. */
   signal?: AbortSignal;
 };
-
-let scratch: string | undefined;
-/** A new empty folder, removed when this process ends. */
-export function scratchFolder(): string {
-  if (!scratch) {
-    // Vitest's workers are killed and never see `exit`, so its set-up gives them a folder that it removes.
-    const folder = mkdtempSync(join(process.env.DIAL_TEST_TMP ?? tmpdir(), "dial-test-"));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-    scratch = folder;
-  }
-  return mkdtempSync(join(scratch, "run-"));
-}
 
 /** Nothing of the developer's environment but PATH: no key, proxy or git setting. */
 export function cleanEnvironment(): Record<string, string | undefined> {

@@ -20,14 +20,12 @@ const refJson = (ref: string, sha: string) => ({ ref, object: { type: "commit", 
 
 function treeJson(git: Git, sha: string, recursive = false) {
   const entries = [...(recursive ? git.walk(sha) : git.trees.get(sha)!)];
-  const tree = entries
-    .slice(0, MAX_TREE_ENTRIES)
-    .map(([path, entry]) => ({
-      path,
-      ...entry,
-      type: typeOf(entry),
-      size: git.blobs.get(entry.sha)?.length,
-    }));
+  const tree = entries.slice(0, MAX_TREE_ENTRIES).map(([path, entry]) => ({
+    path,
+    ...entry,
+    type: typeOf(entry),
+    size: git.blobs.get(entry.sha)?.length,
+  }));
   return { sha, tree, truncated: entries.length > tree.length };
 }
 
