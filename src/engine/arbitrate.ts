@@ -1,0 +1,85 @@
+import type { State } from "../machine/machine.ts";
+import { alignmentScores } from "../trust/alignment.ts";
+import { earnedTrust } from "../trust/earned-trust.ts";
+import type { Seat } from "../trust/pattern.ts";
+import { alignmentMargin, firstProposal } from "../trust/published-arbiters.ts";
+import type { Trust } from "../trust/trust.ts";
+import { type Answer, type Decision, votesOf, type Waiting } from "./session.ts";
+
+/** What an arbiter outside the engine said. `winner` is a specialist. */
+export interface Ruling {
+  winner?: string;
+  reasoning: string;
+}
+
+export type Verdict =
+  | { kind: "ask"; specialists: string[] }
+  | { kind: "askArbiter" }
+  | { kind: "spotCheck" }
+  | { kind: "person"; waiting: Waiting }
+  | { kind: "decide"; choice: string; reason: string; by: Decision["by"] };
+
+export interface Hearing {
+  state: State;
+  trust: Trust;
+  panel: Seat[];
+  answers: Answer[];
+  /** In [0, 1). Below the spot-check rate, a person decides. */
+  draw: number;
+  ruling?: Ruling;
+}
+
+/** Puts the votes so far to the state's arbiter. */
+export function arbitrate(hearing: Hearing): Verdict {
+  const { state, trust, panel, answers } = hearing;
+  const strategy = state.arbiter.strategyFnName ?? "custom";
+  if (strategy === "earnedTrust") return byEarnedTrust(hearing);
+
+  const silent = unanswered(panel, answers);
+  if (silent.length > 0) return { kind: "ask", specialists: silent };
+
+  const scores = alignmentScores(trust, state.name, panel);
+  const ballots = answers.flatMap(({ specialist: id, vote: choice }) =>
+    choice ? [{ id, choice, alignment: scores.get(id) ?? 0 }] : [],
+  );
+  if (ballots.length === 0) return { kind: "person", waiting: { kind: "noVotes" } };
+
+  const ruling: (Ruling & { margin?: number | null }) | undefined =
+    strategy === "firstProposal"
+      ? firstProposal(ballots)
+      : strategy === "alignmentMargin"
+        ? alignmentMargin(ballots, state.arbiter.threshold)
+        : hearing.ruling;
+  if (!ruling) return { kind: "askArbiter" };
+
+  const { winner, reasoning, margin } = ruling;
+  const choice = ballots.find(({ id }) => id === winner)?.choice;
+  if (choice === undefined) return { kind: "person", waiting: { kind: "noConsensus", reasoning } };
+  return { kind: "decide", choice, reason: reasoning, by: { kind: "arbiter", strategy, margin: margin ?? undefined } };
+}
+
+export function unanswered(panel: Seat[], answers: Answer[]): string[] {
+  return panel.map(({ specialist }) => specialist).filter((id) => !answers.some(({ specialist }) => specialist === id));
+}
+
+function byEarnedTrust({ state, trust, panel, answers, draw }: Hearing): Verdict {
+  const { maxDisagreement, spotCheckRate, waves } = state.arbiter;
+  const votes = votesOf(answers);
+  const verdict = earnedTrust({ trust, state: state.name, panel, votes, maxDisagreement, spotCheckRate, waves, draw });
+  switch (verdict.kind) {
+    case "ask":
+      return verdict;
+    case "spotCheck":
+      return { kind: "spotCheck" };
+    case "person":
+      return {
+        kind: "person",
+        waiting: verdict.why === "unearned" ? { kind: "unearned", standing: verdict.standing } : { kind: verdict.why },
+      };
+    case "decide": {
+      const { standing } = verdict;
+      const reason = `People agreed with these votes ${standing.agreed} times out of ${standing.total}.`;
+      return { kind: "decide", choice: standing.choice, reason, by: { kind: "arbiter", strategy: "earnedTrust", standing } };
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { Machine } from "../machine/machine.ts";
+import type { Circumstances } from "./advance.ts";
+import { takeBack } from "./decide.ts";
+import { decline } from "./evidence.ts";
+import type { Progress } from "./journal.ts";
+import {
+  blankRound,
+  currentRound,
+  openRound,
+  type Person,
+  pathOf,
+  type Round,
+  standingDecision,
+  withRound,
+} from "./session.ts";
+
+/** Starts the machine again, keeping the history, if the content changed or the machine lost the path it took. */
+export function follow(machine: Machine, before: Progress, content: string, now: string): Progress {
+  const round = currentRound(before.session);
+  const changed = round.content !== content;
+  if (!changed && pathOf(before.session).every(({ state }) => machine.states.has(state))) return before;
+
+  const progress = changed && round.commenter ? decline(machine, before, round, round.commenter, now) : before;
+  const session = openRound(progress.session, blankRound(machine.initial, content, now));
+  return { ...progress, session: { ...session, visits: [] } };
+}
+
+/** A review with comments only decides nothing. If the diff then changes, it was a request for changes. */
+export function noteComments(machine: Machine, progress: Progress, round: Round, by: Person, at: string): Progress {
+  if (round.content !== currentRound(progress.session).content) return decline(machine, progress, round, by, at);
+  return { ...progress, session: withRound(progress.session, { ...round, commenter: round.commenter ?? by }) };
+}
+
+/**
+ * Takes back an automatic decision whose grounds are gone: a required check failed on a second run, a `humanOnly`
+ * label was added, a person's rejection arrived late. What a person decided, and all before it, is left alone.
+ */
+export function recheck(machine: Machine, progress: Progress, world: Circumstances): Progress {
+  const path = pathOf(progress.session);
+  const lastByPerson = path.findLastIndex((round) => standingDecision(round)?.by.kind === "person");
+  for (const round of path.slice(lastByPerson + 1)) {
+    const reason = lostGrounds(machine, progress, round, world);
+    if (reason) return takeBack(progress, round, reason, world.now);
+  }
+  return progress;
+}
+
+function lostGrounds(machine: Machine, { session }: Progress, round: Round, world: Circumstances): string | undefined {
+  const decision = standingDecision(round);
+  const state = machine.states.get(round.state);
+  if (!decision || !state) return undefined;
+  if (world.guarded || session.heldBy !== undefined) return "It is now for a person to decide.";
+  if (world.allows(state, decision.transition) !== "yes") return `What ${decision.transition} requires no longer holds.`;
+  const places = world.places(state, round);
+  const stale = round.answers.find((answer) =>
+    places.some(({ specialist, basis }) => specialist === answer.specialist && basis !== answer.basis),
+  );
+  return stale && `The grounds for the vote of ${stale.specialist} changed.`;
+}

@@ -1,0 +1,52 @@
+import type { Machine } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import type { Seat } from "../trust/pattern.ts";
+import type { Reply } from "./answer.ts";
+import type { Answer, Round } from "./session.ts";
+
+/** A failed specialist is asked again by a later run, a few times, so that an outage mends itself. */
+const RETRY_AFTER_MS = 15 * 60_000;
+const MAX_ATTEMPTS = 3;
+
+/** A specialist's place in one round, as the host sees it now. */
+export interface Place extends Seat {
+  definition: SpecialistDefinition;
+  /** An answer given on another basis no longer counts. */
+  basis?: string;
+  status:
+    | { kind: "replied"; reply: Reply }
+    | { kind: "ready" }
+    | { kind: "waiting" }
+    | { kind: "unavailable"; reason: string };
+}
+
+/** The round's answers that still hold, with the new replies taken in, in the panel's order. */
+export function collectAnswers(machine: Machine, round: Round, places: Place[], now: string, retry: boolean): Answer[] {
+  return places.flatMap((place): Answer[] => {
+    const { specialist, fingerprint, basis, status } = place;
+    const old = round.answers.find(
+      (answer) => answer.specialist === specialist && answer.fingerprint === fingerprint && answer.basis === basis,
+    );
+    if (old && holds(old, place, now, retry)) return [{ ...old, vote: voteOf(machine, place, old.reply) }];
+    if (status.kind === "ready" || status.kind === "waiting") return [];
+
+    const reply: Reply = status.kind === "replied" ? status.reply : { kind: "unavailable", reasoning: status.reason };
+    const attempts = (old?.attempts ?? 0) + (status.kind === "replied" ? 1 : 0);
+    return [{ specialist, fingerprint, basis, at: now, attempts, reply, vote: voteOf(machine, place, reply) }];
+  });
+}
+
+/** A vote is never asked for again: that would let anyone roll the dice until they win. */
+function holds({ reply, at, attempts }: Answer, { status }: Place, now: string, retry: boolean): boolean {
+  if (reply.kind === "unavailable") return status.kind === "unavailable" && status.reason === reply.reasoning;
+  if (reply.kind !== "failure") return true;
+  return !retry && (attempts >= MAX_ATTEMPTS || Date.parse(now) - Date.parse(at) < RETRY_AFTER_MS);
+}
+
+function voteOf(machine: Machine, { definition }: Place, reply: Reply): Answer["vote"] {
+  if (reply.kind === "abstention") return null;
+  if (reply.kind !== "proposal") return definition.optional ? null : undefined;
+  // A model is asked for its confidence, so it cannot pass the bar by leaving it out.
+  const confidence = reply.confidence ?? (definition.modelId ? 0 : 1);
+  return confidence < machine.minConfidence ? null : reply.transition;
+}

@@ -1,0 +1,156 @@
+import * as z from "zod";
+import type { Machine } from "../machine/machine.ts";
+import { standingSchema } from "../trust/earned-trust.ts";
+import type { Vote } from "../trust/pattern.ts";
+import { receiptSchema } from "../trust/trust.ts";
+import { replySchema } from "./answer.ts";
+
+const answerSchema = z.object({
+  specialist: z.string(),
+  fingerprint: z.string(),
+  /** The facts, beyond the content, that the reply rests on. */
+  basis: z.string().optional(),
+  at: z.string(),
+  attempts: z.int(),
+  reply: replySchema,
+  /** How the reply counts: a transition, null for an abstention, or left out where a vote is missing. */
+  vote: z.string().nullable().optional(),
+});
+export type Answer = z.infer<typeof answerSchema>;
+
+const personSchema = z.object({
+  kind: z.literal("person"),
+  login: z.string(),
+  /** The comment or review in which they decided. */
+  event: z.string(),
+  /** The subject's author, whose decision is never evidence. */
+  author: z.boolean(),
+});
+export type Person = z.infer<typeof personSchema>;
+
+export const decisionSchema = z.object({
+  transition: z.string(),
+  target: z.string(),
+  reason: z.string(),
+  at: z.string(),
+  by: z.discriminatedUnion("kind", [
+    personSchema,
+    z.object({
+      kind: z.literal("arbiter"),
+      strategy: z.string(),
+      standing: standingSchema.optional(),
+      margin: z.number().optional(),
+    }),
+  ]),
+});
+export type Decision = z.infer<typeof decisionSchema>;
+
+/** Why a round is not decided. Every view words this same value. */
+const waitingSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("specialists"), specialists: z.array(z.string()), mayBeSpotCheck: z.boolean() }),
+  z.object({ kind: z.literal("checks"), choice: z.string() }),
+  z.object({ kind: z.literal("requirement"), choice: z.string() }),
+  z.object({ kind: z.literal("unearned"), standing: standingSchema }),
+  z.object({ kind: z.literal("noConsensus"), reasoning: z.string() }),
+  z.object({
+    kind: z.enum(["guarded", "held", "iterations", "spotCheck", "missingVotes", "noPanel", "noVotes", "tie"]),
+  }),
+]);
+export type Waiting = z.infer<typeof waitingSchema>;
+
+/** One visit to one state, for one version of the subject. */
+const roundSchema = z.object({
+  id: z.int(),
+  /** The round whose decision led here. The first round for a version of the subject has none. */
+  previous: z.int().optional(),
+  state: z.string(),
+  content: z.string(),
+  openedAt: z.string(),
+  /** In the panel's order. */
+  answers: z.array(answerSchema),
+  /** The last one stands. Those before it were overturned or confirmed. */
+  decisions: z.array(decisionSchema),
+  waiting: waitingSchema.optional(),
+  /** A digest of what `waiting` was judged on. The round stays with a person until that changes. */
+  judged: z.string().optional(),
+  /** With enough trust it could have been decided with no person, so a person's answer is fair evidence. */
+  delegable: z.boolean(),
+  /** The spot-check draw was made and passed, and is not made again. */
+  drawn: z.boolean().optional(),
+  /** A person who reviewed it with comments only. */
+  commenter: personSchema.optional(),
+});
+export type Round = z.infer<typeof roundSchema>;
+
+export const sessionSchema = z.object({
+  /** Oldest first. The last is the current one. */
+  rounds: z.tuple([roundSchema], roundSchema),
+  /** Automatic decisions in each state since a person decided or the subject changed. */
+  visits: z.array(z.object({ state: z.string(), count: z.int() })),
+  /** The states in which a spot check was drawn and no person has answered. */
+  spotChecks: z.array(z.string()),
+  /** The person who rejected or overturned. From then on, people decide. */
+  heldBy: z.string().optional(),
+  /** The one piece of evidence that this subject gives in each state. */
+  evidence: z.array(
+    z.object({
+      state: z.string(),
+      round: z.int(),
+      by: personSchema,
+      /** Left out where they turned it down without saying so. */
+      choice: z.string().optional(),
+      receipt: receiptSchema.optional(),
+    }),
+  ),
+});
+export type Session = z.infer<typeof sessionSchema>;
+
+export function startSession(machine: Machine, content: string, now: string): Session {
+  const first = { ...blankRound(machine.initial, content, now), id: 1 };
+  return { rounds: [first], visits: [], spotChecks: [], evidence: [] };
+}
+
+export function blankRound(state: string, content: string, openedAt: string): Omit<Round, "id"> {
+  return { state, content, openedAt, answers: [], decisions: [], delegable: false };
+}
+
+export function currentRound(session: Session): Round {
+  return session.rounds.at(-1) ?? session.rounds[0];
+}
+
+export function standingDecision(round: Round): Decision | undefined {
+  return round.decisions.at(-1);
+}
+
+/** The rounds whose decisions led to the current one, and that one, oldest first. */
+export function pathOf(session: Session): Round[] {
+  const byId = new Map<number | undefined, Round>(session.rounds.map((round) => [round.id, round]));
+  const path: Round[] = [];
+  for (let round = byId.get(currentRound(session).id); round; round = byId.get(round.previous)) {
+    byId.delete(round.id);
+    path.unshift(round);
+  }
+  return path;
+}
+
+export function votesOf(answers: readonly Answer[]): Vote[] {
+  return answers.flatMap(({ specialist, fingerprint, vote }) =>
+    vote === undefined ? [] : [{ specialist, fingerprint, choice: vote }],
+  );
+}
+
+export function withRound(session: Session, changed: Round): Session {
+  const swap = (round: Round): Round => (round.id === changed.id ? changed : round);
+  const [first, ...rest] = session.rounds;
+  return { ...session, rounds: [swap(first), ...rest.map(swap)] };
+}
+
+export function openRound(session: Session, round: Omit<Round, "id">): Session {
+  return { ...session, rounds: [...session.rounds, { ...round, id: currentRound(session).id + 1 }] };
+}
+
+/** Takes back a round's decision, and all that followed from it. The votes are kept, so no model is asked again. */
+export function reopenRound(session: Session, round: Round, now: string): Session {
+  const { state, content, previous, answers, drawn } = round;
+  return openRound(session, { ...blankRound(state, content, now), previous, answers, drawn });
+}
