@@ -48,7 +48,13 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
   const delegable = !barrier && silent.length === 0 && !allowed.includes("no");
   const round: Round = { ...stored, answers, delegable };
 
-  const judged = digest([machine.version, barrier, silent, allowed, answers.map((a) => [a.fingerprint, a.vote])]);
+  const judged = digest([
+    machine.version,
+    barrier,
+    silent,
+    allowed,
+    answers.map((a) => [a.fingerprint, a.vote]),
+  ]);
   const stop = (waiting: Waiting | undefined, changes: Partial<Round> = { judged }): Progress => ({
     ...progress,
     session: withRound(session, { ...round, waiting, ...changes }),
@@ -68,26 +74,42 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
       return { progress: stop(verdict.waiting) };
     case "spotCheck": {
       const spotChecks = [...session.spotChecks, state.name];
-      return { progress: { ...progress, session: { ...withRound(session, round), spotChecks } }, moved: true };
+      return {
+        progress: { ...progress, session: { ...withRound(session, round), spotChecks } },
+        moved: true,
+      };
     }
     case "askArbiter":
       return { progress: stop(undefined, { judged: undefined }), request: { kind: "ruling", round } };
     case "ask": {
       const { specialists } = verdict;
-      const ready = places.filter((place) => specialists.includes(place.specialist) && place.status.kind === "ready");
+      const ready = places.filter(
+        (place) => specialists.includes(place.specialist) && place.status.kind === "ready",
+      );
       const mayBeSpotCheck = !barrier && mayDelegate(state, progress);
       const waiting = stop({ kind: "specialists", specialists, mayBeSpotCheck }, { judged: undefined });
-      return { progress: waiting, request: ready.length > 0 ? { kind: "proposals", round, places: ready } : undefined };
+      return {
+        progress: waiting,
+        request: ready.length > 0 ? { kind: "proposals", round, places: ready } : undefined,
+      };
     }
     case "decide": {
       const { choice, reason, by } = verdict;
       const target = transitionOf(state, choice)?.target;
       const truth = world.allows(state, choice);
       if (target === undefined || truth !== "yes") {
-        return { progress: stop({ kind: truth === "pending" ? "checks" : "requirement", choice }, { judged, drawn: true }) };
+        return {
+          progress: stop(
+            { kind: truth === "pending" ? "checks" : "requirement", choice },
+            { judged, drawn: true },
+          ),
+        };
       }
       const decision = { transition: choice, target, reason, by, at: world.now };
-      return { progress: decide(machine, progress, { ...round, drawn: true }, decision, world.now), moved: true };
+      return {
+        progress: decide(machine, progress, { ...round, drawn: true }, decision, world.now),
+        moved: true,
+      };
     }
   }
 }

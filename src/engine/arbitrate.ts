@@ -55,17 +55,33 @@ export function arbitrate(hearing: Hearing): Verdict {
   const { winner, reasoning, margin } = ruling;
   const choice = ballots.find(({ id }) => id === winner)?.choice;
   if (choice === undefined) return { kind: "person", waiting: { kind: "noConsensus", reasoning } };
-  return { kind: "decide", choice, reason: reasoning, by: { kind: "arbiter", strategy, margin: margin ?? undefined } };
+  return {
+    kind: "decide",
+    choice,
+    reason: reasoning,
+    by: { kind: "arbiter", strategy, margin: margin ?? undefined },
+  };
 }
 
 export function unanswered(panel: Seat[], answers: Answer[]): string[] {
-  return panel.map(({ specialist }) => specialist).filter((id) => !answers.some(({ specialist }) => specialist === id));
+  return panel
+    .map(({ specialist }) => specialist)
+    .filter((id) => !answers.some(({ specialist }) => specialist === id));
 }
 
 function byEarnedTrust({ state, trust, panel, answers, draw }: Hearing): Verdict {
   const { maxDisagreement, spotCheckRate, waves } = state.arbiter;
   const votes = votesOf(answers);
-  const verdict = earnedTrust({ trust, state: state.name, panel, votes, maxDisagreement, spotCheckRate, waves, draw });
+  const verdict = earnedTrust({
+    trust,
+    state: state.name,
+    panel,
+    votes,
+    maxDisagreement,
+    spotCheckRate,
+    waves,
+    draw,
+  });
   switch (verdict.kind) {
     case "ask":
       return verdict;
@@ -74,12 +90,20 @@ function byEarnedTrust({ state, trust, panel, answers, draw }: Hearing): Verdict
     case "person":
       return {
         kind: "person",
-        waiting: verdict.why === "unearned" ? { kind: "unearned", standing: verdict.standing } : { kind: verdict.why },
+        waiting:
+          verdict.why === "unearned"
+            ? { kind: "unearned", standing: verdict.standing }
+            : { kind: verdict.why },
       };
     case "decide": {
       const { standing } = verdict;
       const reason = `People agreed with these votes ${standing.agreed} times out of ${standing.total}.`;
-      return { kind: "decide", choice: standing.choice, reason, by: { kind: "arbiter", strategy: "earnedTrust", standing } };
+      return {
+        kind: "decide",
+        choice: standing.choice,
+        reason,
+        by: { kind: "arbiter", strategy: "earnedTrust", standing },
+      };
     }
   }
 }

@@ -21,15 +21,28 @@ const LOGGED_REASONING = 300;
  * Records a decision on a round, and moves the machine if that round is on its current path.
  * A decision on content that has since changed is still evidence, and a rejection still holds the subject.
  */
-export function decide(machine: Machine, before: Progress, round: Round, decision: Decision, now: string): Progress {
+export function decide(
+  machine: Machine,
+  before: Progress,
+  round: Round,
+  decision: Decision,
+  now: string,
+): Progress {
   const standing = standingDecision(round);
   const repeats = standing?.transition === decision.transition;
-  const decided = { ...round, decisions: [...round.decisions, decision], waiting: undefined, judged: undefined };
+  const decided = {
+    ...round,
+    decisions: [...round.decisions, decision],
+    waiting: undefined,
+    judged: undefined,
+  };
 
   let progress: Progress = { ...before, session: withRound(before.session, decided) };
   if (!repeats) progress = log(progress, entryFor(machine, before, round, decision));
   progress =
-    decision.by.kind === "person" ? heed(machine, progress, round, decision) : countVisit(progress, round.state);
+    decision.by.kind === "person"
+      ? heed(machine, progress, round, decision)
+      : countVisit(progress, round.state);
 
   if (repeats || !pathOf(progress.session).includes(decided)) return progress;
   return enter(progress, round, decision.target, now);
@@ -60,12 +73,18 @@ export function withdraw(machine: Machine, before: Progress, event: string, now:
 /** Voids a round's decision and opens the question again. */
 export function takeBack(progress: Progress, round: Round, reason: string, now: string): Progress {
   const session = reopenRound(progress.session, round, now);
-  return log({ ...progress, session }, { kind: "withdrawal", at: now, round: round.id, state: round.state, reason });
+  return log(
+    { ...progress, session },
+    { kind: "withdrawal", at: now, round: round.id, state: round.state, reason },
+  );
 }
 
 function enter(progress: Progress, from: Round, state: string, now: string): Progress {
   const { content } = currentRound(progress.session);
-  return { ...progress, session: openRound(progress.session, { ...blankRound(state, content, now), previous: from.id }) };
+  return {
+    ...progress,
+    session: openRound(progress.session, { ...blankRound(state, content, now), previous: from.id }),
+  };
 }
 
 /** What a person's decision means beyond the transition itself. `round` is as it was before they decided. */
@@ -78,7 +97,11 @@ function heed(machine: Machine, before: Progress, round: Round, decision: Decisi
 
   let progress = giveEvidence(machine, before, round, decision);
   if (overturns && standing.by.kind === "arbiter" && !by.author) {
-    progress = changeTrust(progress, { kind: "overturn", state: round.state, at, votes: votesOf(round.answers) }, at);
+    progress = changeTrust(
+      progress,
+      { kind: "overturn", state: round.state, at, votes: votesOf(round.answers) },
+      at,
+    );
   }
   const { session } = progress;
   // A spot check is spent only by an answer on the current content. Otherwise a push would be a way out of it.
@@ -101,7 +124,12 @@ function countVisit(progress: Progress, state: string): Progress {
   return { ...progress, session: { ...progress.session, visits: [...others, { state, count }] } };
 }
 
-function entryFor(machine: Machine, { session, trust }: Progress, round: Round, decision: Decision): DecisionEntry {
+function entryFor(
+  machine: Machine,
+  { session, trust }: Progress,
+  round: Round,
+  decision: Decision,
+): DecisionEntry {
   const standing = standingDecision(round);
   const scores = alignmentScores(trust, round.state, round.answers);
   return {

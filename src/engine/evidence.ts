@@ -7,7 +7,12 @@ import { type Decision, type Person, type Round, votesOf } from "./session.ts";
  * Counts a person's decision towards trust, if it is this subject's one piece for the state.
  * Answers to an automatic decision never count: people speak up when it is wrong, not when it is right.
  */
-export function giveEvidence(machine: Machine, progress: Progress, round: Round, decision: Decision): Progress {
+export function giveEvidence(
+  machine: Machine,
+  progress: Progress,
+  round: Round,
+  decision: Decision,
+): Progress {
   const { by, transition: choice, at } = decision;
   const automatic = round.decisions.some((each) => each.by.kind === "arbiter");
   if (by.kind !== "person" || by.author || automatic) return progress;
@@ -23,7 +28,13 @@ export function giveEvidence(machine: Machine, progress: Progress, round: Round,
 }
 
 /** Counts against approval a person who turned a round down without saying so. */
-export function decline(machine: Machine, progress: Progress, round: Round, by: Person, at: string): Progress {
+export function decline(
+  machine: Machine,
+  progress: Progress,
+  round: Round,
+  by: Person,
+  at: string,
+): Progress {
   const state = machine.states.get(round.state);
   const given = progress.session.evidence.some((piece) => piece.state === round.state);
   if (!state || state.final || given || by.author || round.decisions.length > 0) return progress;
@@ -61,5 +72,7 @@ function add(
   const choice = response.kind === "chose" ? response.choice : undefined;
   const piece = { state: state.name, round: round.id, by, choice, receipt: added?.receipt };
   const noted = { ...progress, session: { ...session, evidence: [...session.evidence, piece] } };
-  return added ? log({ ...noted, trust: added.trust }, { kind: "trust", at, event: { kind: "evidence", evidence } }) : noted;
+  return added
+    ? log({ ...noted, trust: added.trust }, { kind: "trust", at, event: { kind: "evidence", evidence } })
+    : noted;
 }

@@ -26,7 +26,13 @@ export type DecisionEntry = z.infer<typeof decisionEntrySchema>;
 /** Something that happened, for the permanent record. Folding the `trust` entries in order rebuilds trust. */
 export const entrySchema = z.discriminatedUnion("kind", [
   decisionEntrySchema,
-  z.object({ kind: z.literal("withdrawal"), at: z.string(), round: z.int(), state: z.string(), reason: z.string() }),
+  z.object({
+    kind: z.literal("withdrawal"),
+    at: z.string(),
+    round: z.int(),
+    state: z.string(),
+    reason: z.string(),
+  }),
   z.object({ kind: z.literal("trust"), at: z.string(), event: trustEventSchema }),
   z.object({ kind: z.literal("call"), at: z.string(), call: callSchema }),
 ]);

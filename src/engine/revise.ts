@@ -20,15 +20,26 @@ export function follow(machine: Machine, before: Progress, content: string, now:
   const changed = round.content !== content;
   if (!changed && pathOf(before.session).every(({ state }) => machine.states.has(state))) return before;
 
-  const progress = changed && round.commenter ? decline(machine, before, round, round.commenter, now) : before;
+  const progress =
+    changed && round.commenter ? decline(machine, before, round, round.commenter, now) : before;
   const session = openRound(progress.session, blankRound(machine.initial, content, now));
   return { ...progress, session: { ...session, visits: [] } };
 }
 
 /** A review with comments only decides nothing. If the diff then changes, it was a request for changes. */
-export function noteComments(machine: Machine, progress: Progress, round: Round, by: Person, at: string): Progress {
-  if (round.content !== currentRound(progress.session).content) return decline(machine, progress, round, by, at);
-  return { ...progress, session: withRound(progress.session, { ...round, commenter: round.commenter ?? by }) };
+export function noteComments(
+  machine: Machine,
+  progress: Progress,
+  round: Round,
+  by: Person,
+  at: string,
+): Progress {
+  if (round.content !== currentRound(progress.session).content)
+    return decline(machine, progress, round, by, at);
+  return {
+    ...progress,
+    session: withRound(progress.session, { ...round, commenter: round.commenter ?? by }),
+  };
 }
 
 /**
@@ -45,12 +56,18 @@ export function recheck(machine: Machine, progress: Progress, world: Circumstanc
   return progress;
 }
 
-function lostGrounds(machine: Machine, { session }: Progress, round: Round, world: Circumstances): string | undefined {
+function lostGrounds(
+  machine: Machine,
+  { session }: Progress,
+  round: Round,
+  world: Circumstances,
+): string | undefined {
   const decision = standingDecision(round);
   const state = machine.states.get(round.state);
   if (!decision || !state) return undefined;
   if (world.guarded || session.heldBy !== undefined) return "It is now for a person to decide.";
-  if (world.allows(state, decision.transition) !== "yes") return `What ${decision.transition} requires no longer holds.`;
+  if (world.allows(state, decision.transition) !== "yes")
+    return `What ${decision.transition} requires no longer holds.`;
   const places = world.places(state, round);
   const stale = round.answers.find((answer) =>
     places.some(({ specialist, basis }) => specialist === answer.specialist && basis !== answer.basis),

@@ -21,18 +21,28 @@ export interface Place extends Seat {
 }
 
 /** The round's answers that still hold, with the new replies taken in, in the panel's order. */
-export function collectAnswers(machine: Machine, round: Round, places: Place[], now: string, retry: boolean): Answer[] {
+export function collectAnswers(
+  machine: Machine,
+  round: Round,
+  places: Place[],
+  now: string,
+  retry: boolean,
+): Answer[] {
   return places.flatMap((place): Answer[] => {
     const { specialist, fingerprint, basis, status } = place;
     const old = round.answers.find(
-      (answer) => answer.specialist === specialist && answer.fingerprint === fingerprint && answer.basis === basis,
+      (answer) =>
+        answer.specialist === specialist && answer.fingerprint === fingerprint && answer.basis === basis,
     );
     if (old && holds(old, place, now, retry)) return [{ ...old, vote: voteOf(machine, place, old.reply) }];
     if (status.kind === "ready" || status.kind === "waiting") return [];
 
-    const reply: Reply = status.kind === "replied" ? status.reply : { kind: "unavailable", reasoning: status.reason };
+    const reply: Reply =
+      status.kind === "replied" ? status.reply : { kind: "unavailable", reasoning: status.reason };
     const attempts = (old?.attempts ?? 0) + (status.kind === "replied" ? 1 : 0);
-    return [{ specialist, fingerprint, basis, at: now, attempts, reply, vote: voteOf(machine, place, reply) }];
+    return [
+      { specialist, fingerprint, basis, at: now, attempts, reply, vote: voteOf(machine, place, reply) },
+    ];
   });
 }
 
