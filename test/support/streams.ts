@@ -1,5 +1,6 @@
 import type { Chance } from "../../src/cli/replay/chance.ts";
 import type { Verdict } from "../../src/cli/replay/verdicts.ts";
+import { sum } from "../../src/trust/average.ts";
 
 /** One kind of made-up round: its share of the stream, the votes of A, B, C… and how often people reject it. */
 export type Kind = { share: number; votes: string[]; rejected: number };
@@ -7,9 +8,10 @@ export type Kind = { share: number; votes: string[]; rejected: number };
 export const seatNames = (size: number) => [..."ABCDEFGH"].slice(0, size);
 
 export function madeUp(length: number, kinds: Kind[], chance: Chance): Verdict[] {
+  const ends = kinds.map((_, index) => sum(kinds.slice(0, index + 1).map(({ share }) => share)));
   return Array.from({ length }, () => {
-    let rest = chance();
-    const kind = kinds.find(({ share }) => (rest -= share) < 0) ?? kinds[0]!;
+    const draw = chance();
+    const kind = kinds[ends.findIndex((end) => draw < end)] ?? kinds[0]!;
     const names = seatNames(kind.votes.length);
     return {
       human: chance() < kind.rejected ? "reject" : "approve",
