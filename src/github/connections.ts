@@ -1,0 +1,152 @@
+import * as z from "zod";
+import type { Actor, Check, Comment, Review, Truth } from "../review/forge.ts";
+
+/** The most that GraphQL gives of a connection at once. */
+const PAGE_SIZE = 100;
+
+export interface Page<T> {
+  nodes: T[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+/** A list in GraphQL: how to ask for a page of it, and how to read one. */
+export interface Connection<T> {
+  /** `after` is a variable that holds a cursor. */
+  select(after?: string): string;
+  schema: z.ZodType<Page<T>>;
+}
+
+export const PageInfo = z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() });
+export const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
+
+function connection<T>(name: string, fields: string, node: z.ZodType<T>): Connection<T> {
+  return {
+    select: (after) =>
+      `${name}(first: ${PAGE_SIZE}${after ? `, after: ${after}` : ""}) { ${PAGE_INFO} nodes { ${fields} } }`,
+    schema: z.object({ nodes: z.array(node), pageInfo: PageInfo }),
+  };
+}
+
+export const Time = z.string().transform((time) => new Date(time).toISOString());
+const Id = z.union([z.string(), z.number(), z.bigint()]).transform(String);
+
+export const ACTOR = "{ __typename login }";
+export const GHOST: Actor = { login: "ghost", bot: false };
+export const ActorNode = z
+  .object({ __typename: z.string(), login: z.string() })
+  .nullable()
+  .transform((actor): Actor => {
+    if (actor === null) return GHOST;
+    const bot = actor.__typename === "Bot";
+    // GraphQL drops the suffix, which would give a bot the login of the person with that name.
+    return { login: bot && !actor.login.endsWith("[bot]") ? `${actor.login}[bot]` : actor.login, bot };
+  });
+
+export const labels = connection(
+  "labels",
+  "name",
+  z.object({ name: z.string() }).transform(({ name }) => name),
+);
+
+const POST = `fullDatabaseId author ${ACTOR} viewerDidAuthor body`;
+const Post = z.object({
+  fullDatabaseId: Id,
+  author: ActorNode,
+  viewerDidAuthor: z.boolean(),
+  body: z.string(),
+});
+
+export const comments = connection(
+  "comments",
+  `${POST} createdAt lastEditedAt reactionGroups { viewerHasReacted }`,
+  Post.extend({
+    createdAt: Time,
+    lastEditedAt: z.string().nullable(),
+    reactionGroups: z.array(z.object({ viewerHasReacted: z.boolean() })).nullable(),
+  }).transform(
+    (node): Comment => ({
+      id: node.fullDatabaseId,
+      author: node.author,
+      ours: node.viewerDidAuthor,
+      body: node.body,
+      createdAt: node.createdAt,
+      edited: node.lastEditedAt !== null,
+      acknowledged: node.reactionGroups?.some((group) => group.viewerHasReacted) ?? false,
+    }),
+  ),
+);
+
+const VERDICTS: Record<string, Review["verdict"]> = {
+  APPROVED: "approved",
+  CHANGES_REQUESTED: "changes_requested",
+  COMMENTED: "commented",
+  DISMISSED: "dismissed",
+};
+
+/** A review that is still pending reads as undefined. */
+export const reviews = connection(
+  "reviews",
+  `${POST} state submittedAt commit { oid }`,
+  Post.extend({
+    state: z.string(),
+    submittedAt: Time.nullable(),
+    commit: z.object({ oid: z.string() }).nullable(),
+  }).transform(
+    ({
+      fullDatabaseId: id,
+      author,
+      viewerDidAuthor: ours,
+      body,
+      submittedAt,
+      ...node
+    }): Review | undefined => {
+      const verdict = VERDICTS[node.state];
+      if (verdict === undefined || submittedAt === null) return undefined;
+      return { id, author, ours, verdict, commit: node.commit?.oid ?? "", body, submittedAt };
+    },
+  ),
+);
+
+const STATUS_PASSED: Record<string, Truth> = { SUCCESS: "yes", FAILURE: "no", ERROR: "no" };
+
+export const checks = connection(
+  "contexts",
+  `__typename ... on CheckRun { databaseId name externalId status conclusion }
+   ... on StatusContext { context state description }`,
+  z
+    .discriminatedUnion("__typename", [
+      z.object({
+        __typename: z.literal("CheckRun"),
+        databaseId: Id,
+        name: z.string(),
+        externalId: z.string().nullable(),
+        status: z.string(),
+        conclusion: z.string().nullable(),
+      }),
+      z.object({
+        __typename: z.literal("StatusContext"),
+        context: z.string(),
+        state: z.string(),
+        description: z.string().nullable(),
+      }),
+    ])
+    .transform((node): Check => {
+      if (node.__typename === "StatusContext") {
+        const passed = STATUS_PASSED[node.state] ?? "pending";
+        return { kind: "status", name: node.context, passed, description: node.description ?? "" };
+      }
+      const result = node.conclusion === "SUCCESS" ? "yes" : "no";
+      const passed = node.status === "COMPLETED" ? result : "pending";
+      return { kind: "run", name: node.name, passed, id: node.databaseId, externalId: node.externalId ?? "" };
+    }),
+);
+
+export const RepositoryName = z
+  .object({ nameWithOwner: z.string() })
+  .transform(({ nameWithOwner }) => nameWithOwner);
+
+export const pullsOfCommit = connection(
+  "associatedPullRequests",
+  "number state headRefOid repository { nameWithOwner }",
+  z.object({ number: z.number(), state: z.string(), headRefOid: z.string(), repository: RepositoryName }),
+);

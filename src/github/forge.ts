@@ -1,0 +1,23 @@
+import type { Forge, Lister } from "../review/forge.ts";
+import { readMembership, readPermission } from "./access.ts";
+import type { Api } from "./api.ts";
+import { readDiff } from "./diff.ts";
+import { listSubjects } from "./list.ts";
+import { readConfigFolder, readFiles } from "./repo-files.ts";
+import { readSubject } from "./subject.ts";
+import { performWrite } from "./write.ts";
+
+/** It keeps nothing between calls, so it can serve any number of runs. */
+export function createGitHubForge(api: Api): Forge & Lister {
+  return {
+    subject: (id) => readSubject(api, id),
+    diff: (subject) => readDiff(api, subject),
+    configFolder: (path) => readConfigFolder(api, path),
+    files: (paths, commit) => readFiles(api, paths, commit),
+    permission: (login) => readPermission(api, login),
+    membership: (team, login) => readMembership(api, team, login),
+    write: (subject, write) => performWrite(api, subject, write),
+    list: (kind, status) => listSubjects(api, kind, status),
+    usage: api.usage,
+  };
+}

@@ -1,0 +1,44 @@
+import * as z from "zod";
+import { Interrupted, type Subject } from "../review/forge.ts";
+import type { Api } from "./api.ts";
+import { PAGE_INFO, PageInfo } from "./connections.ts";
+import { completeSubject, SELECTIONS, SubjectNode } from "./subject.ts";
+
+const PAGE_SIZE = 50;
+
+const LISTS = {
+  pull_request: { field: "pullRequests", open: "OPEN", closed: "CLOSED, MERGED" },
+  issue: { field: "issues", open: "OPEN", closed: "CLOSED" },
+};
+
+const Page = z.object({ nodes: z.array(SubjectNode), pageInfo: PageInfo });
+
+/** A page is read only when it is asked for. One that GitHub cannot make in time is asked for again at half the size. */
+export async function* listSubjects(
+  api: Api,
+  kind: Subject["kind"],
+  status: "open" | "closed",
+): AsyncGenerator<Subject[]> {
+  const { field, [status]: states } = LISTS[kind];
+  let size = PAGE_SIZE;
+  let cursor: string | null = null;
+  for (;;) {
+    const page: { value: z.infer<typeof Page>; at: Date } | undefined = await api
+      .read({
+        select: (bind) => `${field}(states: [${states}], orderBy: { field: UPDATED_AT, direction: DESC },
+          first: ${size}, after: ${bind("String", cursor)}) { ${PAGE_INFO} nodes { ${SELECTIONS[kind]} } }`,
+        schema: Page,
+        heavy: size > 1,
+      })
+      .catch((error) => {
+        if (!(error instanceof Interrupted) || size === 1) throw error;
+        size = Math.floor(size / 2);
+        return undefined;
+      });
+    if (page === undefined) continue;
+    const { nodes, pageInfo } = page.value;
+    if (nodes.length > 0) yield Promise.all(nodes.map((node) => completeSubject(api, node, page.at)));
+    if (!pageInfo.hasNextPage) return;
+    cursor = pageInfo.endCursor;
+  }
+}

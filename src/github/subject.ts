@@ -1,0 +1,194 @@
+import * as z from "zod";
+import type { Subject } from "../review/forge.ts";
+import type { Api } from "./api.ts";
+import type { Bind } from "./batch.ts";
+import {
+  ACTOR,
+  ActorNode,
+  type Connection,
+  checks,
+  comments,
+  GHOST,
+  labels,
+  type Page,
+  pullsOfCommit,
+  RepositoryName,
+  reviews,
+  Time,
+} from "./connections.ts";
+
+const COMMON = `number title body author ${ACTOR} closed closedAt updatedAt ${labels.select()} ${comments.select()}
+  timelineItems(last: 1, itemTypes: [CLOSED_EVENT]) { nodes { ... on ClosedEvent { actor ${ACTOR} createdAt } } }`;
+const COMMIT = `oid statusCheckRollup { ${checks.select()} } ${pullsOfCommit.select()}`;
+
+/** All that a `Subject` is made from. None of it needs an organization permission, which GITHUB_TOKEN never has. */
+export const SELECTIONS: Record<Subject["kind"], string> = {
+  issue: `__typename ${COMMON}`,
+  pull_request: `__typename ${COMMON} merged isDraft headRefOid baseRefName baseRefOid changedFiles additions deletions
+    repository { nameWithOwner } ${reviews.select()} commits(last: 1) { nodes { commit { ${COMMIT} } } }`,
+};
+
+const Commit = z.object({
+  oid: z.string(),
+  statusCheckRollup: z.object({ contexts: checks.schema }).nullable(),
+  associatedPullRequests: pullsOfCommit.schema.nullable(),
+});
+
+const Issue = z.object({
+  __typename: z.literal("Issue"),
+  number: z.number(),
+  title: z.string(),
+  body: z.string(),
+  author: ActorNode,
+  closed: z.boolean(),
+  closedAt: Time.nullable(),
+  updatedAt: Time,
+  labels: labels.schema.nullable(),
+  comments: comments.schema,
+  timelineItems: z.object({ nodes: z.array(z.object({ actor: ActorNode, createdAt: Time })) }),
+});
+
+const PullRequest = Issue.extend({
+  __typename: z.literal("PullRequest"),
+  merged: z.boolean(),
+  isDraft: z.boolean(),
+  headRefOid: z.string(),
+  baseRefName: z.string(),
+  baseRefOid: z.string(),
+  changedFiles: z.number(),
+  additions: z.number(),
+  deletions: z.number(),
+  repository: RepositoryName,
+  reviews: reviews.schema.nullable(),
+  commits: z.object({ nodes: z.array(z.object({ commit: Commit })) }),
+});
+type PullRequest = z.infer<typeof PullRequest>;
+
+export const SubjectNode = z.discriminatedUnion("__typename", [Issue, PullRequest]);
+type SubjectNode = z.infer<typeof SubjectNode>;
+
+/** GraphQL's Int has 32 bits. */
+const MAX_NUMBER = 2 ** 31 - 1;
+
+export async function readSubject(api: Api, id: string): Promise<Subject | undefined> {
+  if (!/^[1-9]\d*$/.test(id) || Number(id) > MAX_NUMBER) return undefined;
+  const { value, at } = await api.read({
+    select: (bind) => `issueOrPullRequest(number: ${bind("Int!", Number(id))}) {
+      ... on Issue { ${SELECTIONS.issue} } ... on PullRequest { ${SELECTIONS.pull_request} } }`,
+    schema: SubjectNode.nullable(),
+    optional: true,
+  });
+  return value === null ? undefined : completeSubject(api, value, at);
+}
+
+/** Makes a subject of a node, reading on only where a list did not fit in it. */
+export async function completeSubject(api: Api, node: SubjectNode, readAt: Date): Promise<Subject> {
+  const [allLabels, allComments, particulars] = await Promise.all([
+    readRest(api, labels, node.labels, onSubject(node)),
+    readRest(api, comments, node.comments, onSubject(node)),
+    node.__typename === "PullRequest" ? pullRequestParts(api, node) : issueParts(node.closed),
+  ]);
+  const event = node.timelineItems.nodes.at(-1);
+  const closedAt = event?.createdAt ?? node.closedAt;
+  return {
+    id: String(node.number),
+    title: node.title,
+    body: node.body,
+    author: node.author,
+    ...(closedAt !== null && { closed: { by: event?.actor ?? GHOST, at: closedAt } }),
+    labels: allLabels,
+    comments: allComments,
+    ...particulars,
+    updatedAt: node.updatedAt,
+    readAt: readAt.toISOString(),
+  };
+}
+
+type Particulars = Pick<
+  Subject,
+  "kind" | "status" | "head" | "base" | "size" | "reviews" | "checks" | "twins"
+>;
+
+function issueParts(closed: boolean): Particulars {
+  return {
+    kind: "issue",
+    status: closed ? "closed" : "open",
+    head: "",
+    base: { branch: "", commit: "" },
+    size: { files: 0, additions: 0, deletions: 0 },
+    reviews: [],
+    checks: [],
+    twins: [],
+  };
+}
+
+async function pullRequestParts(api: Api, pull: PullRequest): Promise<Particulars> {
+  const [allReviews, onHead] = await Promise.all([
+    readRest(api, reviews, pull.reviews, onSubject(pull)),
+    headParts(api, pull),
+  ]);
+  const whileOpen = pull.isDraft ? "draft" : "open";
+  return {
+    kind: "pull_request",
+    status: pull.merged ? "merged" : pull.closed ? "closed" : whileOpen,
+    head: pull.headRefOid,
+    base: { branch: pull.baseRefName, commit: pull.baseRefOid },
+    size: { files: pull.changedFiles, additions: pull.additions, deletions: pull.deletions },
+    // GitHub lists reviews by when they were begun.
+    reviews: allReviews
+      .filter((review) => review !== undefined)
+      .sort((a, b) => Date.parse(a.submittedAt) - Date.parse(b.submittedAt)),
+    ...onHead,
+  };
+}
+
+async function headParts(api: Api, pull: PullRequest): Promise<Pick<Subject, "checks" | "twins">> {
+  const head = pull.headRefOid;
+  const onHead: Route = (bind, selection) =>
+    `object(oid: ${bind("GitObjectID!", head)}) { ... on Commit { ${selection} } }`;
+  // The list of commits lags behind a push, and is cut short where there are very many.
+  const commit =
+    pull.commits.nodes.find(({ commit }) => commit.oid === head)?.commit ??
+    (await api.read({ select: (bind) => onHead(bind, COMMIT), schema: Commit.nullable() })).value;
+
+  const [allChecks, pulls] = await Promise.all([
+    readRest(api, checks, commit?.statusCheckRollup?.contexts, (bind, selection) =>
+      onHead(bind, `statusCheckRollup { ${selection} }`),
+    ),
+    readRest(api, pullsOfCommit, commit?.associatedPullRequests, onHead),
+  ]);
+  const twins = pulls
+    .filter((other) => other.state === "OPEN" && other.headRefOid === head)
+    .filter((other) => other.repository === pull.repository && other.number !== pull.number);
+  return { checks: allChecks, twins: twins.map(({ number }) => String(number)) };
+}
+
+/** Wraps a connection's selection in the fields that lead to it from `Repository`. */
+type Route = (bind: Bind, selection: string) => string;
+
+function onSubject({ __typename, number }: SubjectNode): Route {
+  const field = __typename === "Issue" ? "issue" : "pullRequest";
+  return (bind, selection) => `${field}(number: ${bind("Int!", number)}) { ${selection} }`;
+}
+
+async function readRest<T>(
+  api: Api,
+  list: Connection<T>,
+  first: Page<T> | null | undefined,
+  route: Route,
+): Promise<T[]> {
+  const nodes = [...(first?.nodes ?? [])];
+  for (let page = first; page?.pageInfo.hasNextPage; nodes.push(...page.nodes)) {
+    const cursor = page.pageInfo.endCursor;
+    const holder = z.object({ page: list.schema });
+    const { value } = await api.read({
+      select: (bind) => route(bind, `page: ${list.select(bind("String", cursor))}`),
+      schema: z.union([
+        holder,
+        z.object({ statusCheckRollup: holder }).transform((commit) => commit.statusCheckRollup),
+      ]),
+    });
+    page = value.page;
+  }
+  return nodes;
+}
