@@ -4,10 +4,10 @@ import {
   crossesTripLine,
   delegatedExtensions,
   findRecord,
-  forget,
   latestPlace,
   newRecord,
   type PatternRecord,
+  trip,
   validAt,
   withResponse,
 } from "./record.ts";
@@ -52,7 +52,7 @@ export function learnPatterns(
     };
     places.push({ id: record.id, place: latestPlace(record) });
     tripped ||= !agreed && crossesTripLine(record, maxDisagreement);
-    records.push(tripped ? { ...forget(record), stage: "tripped" } : record);
+    records.push(tripped ? trip(record) : record);
   }
   return { records, places };
 }

@@ -50,7 +50,7 @@ export function findRecord(
   );
 }
 
-export function forget(record: PatternRecord): PatternRecord {
+function forget(record: PatternRecord): PatternRecord {
   return { ...record, window: "", forgotten: record.forgotten + record.window.length, thinnedAt: 0 };
 }
 
@@ -95,6 +95,10 @@ export function withResponse(record: PatternRecord, agreed: boolean, maxDisagree
 /** A record that never earned trust does not trip: wiping it would give a poor pattern try after try. */
 export function crossesTripLine(record: PatternRecord, maxDisagreement: number): boolean {
   return record.stage === "earned" && suspicion(record.window, maxDisagreement) >= TRIP_LINE;
+}
+
+export function trip(record: PatternRecord): PatternRecord {
+  return { ...forget(record), stage: record.stage === "learning" ? "learning" : "tripped" };
 }
 
 export function latestPlace(record: PatternRecord): number {
