@@ -98,7 +98,11 @@ function requestFunction(credentials: Credentials, baseUrl: string): RequestFunc
     request: { fetch: credentials.fetch },
   });
   return async (route, parameters) => {
-    const token = "token" in credentials ? credentials.token : await credentials.auth();
-    return request(route, { ...parameters, headers: { authorization: `token ${token.trim()}` } });
+    const token = ("token" in credentials ? credentials.token : await credentials.auth()).trim();
+    // `fetch` would quote a bad header, secret and all, in its error.
+    if (!/^[!-~]+$/.test(token)) {
+      throw new Error("The GitHub token is empty, or has spaces or odd characters in it. Copy it again.");
+    }
+    return request(route, { ...parameters, headers: { authorization: `token ${token}` } });
   };
 }

@@ -5,6 +5,7 @@ import { PAGE_INFO, PageInfo } from "./connections.ts";
 import { completeSubject, SELECTIONS, SubjectNode } from "./subject.ts";
 
 const PAGE_SIZE = 50;
+const SMALL_PAGE = 10;
 
 const LISTS = {
   pull_request: { field: "pullRequests", open: "OPEN", closed: "CLOSED, MERGED" },
@@ -40,5 +41,7 @@ export async function* listSubjects(
     if (nodes.length > 0) yield Promise.all(nodes.map((node) => completeSubject(api, node, page.at)));
     if (!pageInfo.hasNextPage) return;
     cursor = pageInfo.endCursor;
+    // One huge subject must not slow all that follow it.
+    if (size < SMALL_PAGE) size *= 2;
   }
 }
