@@ -22,7 +22,8 @@ export type Verdict =
 export interface Hearing {
   state: State;
   trust: Trust;
-  panel: Seat[];
+  /** In the library a person can propose too, and weighs 1. */
+  panel: (Seat & { definition?: { isHuman?: boolean } })[];
   answers: Answer[];
   /** In [0, 1). Below the spot-check rate, a person decides. */
   draw: number;
@@ -39,6 +40,7 @@ export function arbitrate(hearing: Hearing): Verdict {
   if (silent.length > 0) return { kind: "ask", specialists: silent };
 
   const scores = alignmentScores(trust, state.name, panel);
+  for (const { specialist, definition } of panel) if (definition?.isHuman) scores.set(specialist, 1);
   const ballots = answers.flatMap(({ specialist: id, vote: choice }) =>
     choice ? [{ id, choice, alignment: scores.get(id) ?? 0 }] : [],
   );
@@ -59,7 +61,7 @@ export function arbitrate(hearing: Hearing): Verdict {
     kind: "decide",
     choice,
     reason: reasoning,
-    by: { kind: "arbiter", strategy, margin: margin ?? undefined },
+    by: { kind: "arbiter", strategy, winner, margin: margin ?? undefined },
   };
 }
 

@@ -38,6 +38,8 @@ export const decisionSchema = z.object({
     z.object({
       kind: z.literal("arbiter"),
       strategy: z.string(),
+      /** The specialist whose proposal was taken, where the arbiter picks one. */
+      winner: z.string().optional(),
       standing: standingSchema.optional(),
       margin: z.number().optional(),
     }),

@@ -10,7 +10,8 @@ const amount = z.number().min(0).optional().catch(undefined);
 /** DIAL's form of a proposal, as a model's text, a webhook's reply or a function's result. */
 export const statementSchema = z.looseObject({
   transitionName: z.string().min(1),
-  toState: z.string().min(1),
+  // DIAL's older examples pass on `ctx.transitions[name]`, which has since become an object.
+  toState: z.union([z.string().min(1), z.object({ target: z.string() }).transform(({ target }) => target)]),
   reasoning: z.string().catch(""),
   metaJson: z.record(z.string(), z.unknown()).nullish(),
   costUSD: amount,
