@@ -1,16 +1,17 @@
 import { randomBytes } from "node:crypto";
 import type { Call, Reply } from "../engine/answer.ts";
 import { digest } from "../machine/digest.ts";
-import { type Arbiter, type State, transitionOf } from "../machine/machine.ts";
+import { type Arbiter, transitionOf } from "../machine/machine.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import { applyRules, pickTransition } from "./built-in.ts";
 import { deadlineIn, messageOf } from "./post.ts";
-import { type Endpoint, hostSecrets, resolveEndpoint, resolveModel } from "./provider.ts";
+import { type Endpoint, resolveModel } from "./provider.ts";
 import type { Dispute, Panel, Question, Situation } from "./question.ts";
-import { createRedactor, type Redact } from "./redact.ts";
+import { type Reached, reach, redactorFor } from "./reach.ts";
+import type { Redact } from "./redact.ts";
 import type { Exchange } from "./request.ts";
 import { askReviewer } from "./reviewer.ts";
-import type { PanelSettings, Unavailable } from "./settings.ts";
+import type { PanelSettings } from "./settings.ts";
 import { MAX_REASONING, trim } from "./trim.ts";
 import { failure, voteOfStatement } from "./vote.ts";
 import { fetchContext, fetchProposal, fetchVerdict, resolveWebhook, type Webhook } from "./webhook.ts";
@@ -19,28 +20,10 @@ export { type PanelSettings, refuseRunnerVariables } from "./settings.ts";
 
 const RETRIES = 2;
 
-type Reach = { kind: "ready"; webhook?: Webhook; endpoint?: Endpoint } | Unavailable;
-
 export function createPanel(settings: PanelSettings): Panel {
-  function reach(specialist: SpecialistDefinition): Reach {
-    const url = specialist.strategyWebhookUrl ?? specialist.contextWebhookUrl;
-    const webhook = url ? resolveWebhook(settings, url, specialist.webhookTokenName) : undefined;
-    if (webhook?.kind === "unavailable") return webhook;
-    const endpoint = specialist.modelId ? resolveEndpoint(settings, specialist) : undefined;
-    return endpoint?.kind === "unavailable" ? endpoint : { kind: "ready", webhook, endpoint };
-  }
-
-  /** Covers the whole panel's secrets, so that one vendor is never shown another's key. */
-  function redactorFor(specialist: SpecialistDefinition, state: State): Redact {
-    const own = [specialist, ...state.panel, state.arbiter]
-      .map(reach)
-      .flatMap((each) => (each.kind === "ready" ? [each.webhook?.password, each.endpoint?.apiKey] : []));
-    return createRedactor([...hostSecrets(settings), ...own]);
-  }
-
   return {
     inspect(specialist) {
-      const reached = reach(specialist);
+      const reached = reach(settings, specialist);
       return {
         model: resolveModel(settings, specialist.modelId)?.model,
         unavailable: reached.kind === "unavailable" ? reached.reasoning : undefined,
@@ -49,9 +32,9 @@ export function createPanel(settings: PanelSettings): Panel {
 
     async ask(specialist, question) {
       const calls: Call[] = [];
-      const reached = reach(specialist);
+      const reached = reach(settings, specialist);
       if (reached.kind === "unavailable") return { reply: reached, calls };
-      const redact = redactorFor(specialist, question.state);
+      const redact = redactorFor(settings, specialist, question.state);
       const reply = await answer(specialist, reached, question, redact, calls).catch((error: unknown) =>
         failure(redact(messageOf(error))),
       );
@@ -61,7 +44,7 @@ export function createPanel(settings: PanelSettings): Panel {
     async arbitrate(arbiter, dispute) {
       const webhook = resolveWebhook(settings, arbiter.strategyWebhookUrl ?? "", arbiter.webhookTokenName);
       if (webhook.kind === "unavailable") return { reasoning: webhook.reasoning };
-      const redact = redactorFor(arbiter, dispute.state);
+      const redact = redactorFor(settings, arbiter, dispute.state);
       return settle(webhook, arbiter, dispute, redact).catch((error: unknown) => ({
         reasoning: redact(messageOf(error)),
       }));
@@ -71,7 +54,7 @@ export function createPanel(settings: PanelSettings): Panel {
 
 async function answer(
   specialist: SpecialistDefinition,
-  { webhook, endpoint }: Exclude<Reach, Unavailable>,
+  { webhook, endpoint }: Reached,
   question: Question,
   redact: Redact,
   calls: Call[],

@@ -10,8 +10,12 @@ export interface Deadline {
   msLeft(): number;
 }
 
+export function timerMs(seconds: number): number {
+  return Math.min(MAX_TIMER_MS, Math.max(0, Math.ceil(seconds * 1000)));
+}
+
 export function deadlineIn(seconds: number): Deadline {
-  const ms = Math.min(MAX_TIMER_MS, Math.max(0, Math.ceil(seconds * 1000)));
+  const ms = timerMs(seconds);
   const end = performance.now() + ms;
   return { seconds, signal: AbortSignal.timeout(ms), msLeft: () => end - performance.now() };
 }

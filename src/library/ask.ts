@@ -1,0 +1,173 @@
+import { randomUUID } from "node:crypto";
+import * as z from "zod";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import { pickTransition } from "../specialists/built-in.ts";
+import { type Statement, statementSchema } from "../specialists/choose.ts";
+import { deadlineIn, timerMs } from "../specialists/post.ts";
+import type { Endpoint } from "../specialists/provider.ts";
+import { type Reach, type Reached, reach, redactorFor } from "../specialists/reach.ts";
+import type { Exchange } from "../specialists/request.ts";
+import {
+  fetchContext,
+  fetchProposal,
+  fetchVerdict,
+  verdictSchema,
+  type WebhookCall,
+} from "../specialists/webhook.ts";
+import { checked } from "./input.ts";
+import type { Functions, Instance } from "./instance.ts";
+import { askModel } from "./model.ts";
+import type { LlmAuditEntry } from "./published/dial.ts";
+import type { Costs } from "./published/session.ts";
+import type { ArbiterContext, ProposerContext } from "./published/specialist.ts";
+import { addAuditEntries } from "./records.ts";
+import { reviewOnly } from "./registry.ts";
+import { contextOf, publishSession } from "./sessions.ts";
+import type { Table } from "./table.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 300;
+
+/** How this instance can ask a specialist, or why it cannot. */
+export function reachFrom(instance: Instance, specialist: SpecialistDefinition): Reach {
+  const { strategyFn, contextFn } = functionsOf(instance, specialist);
+  const elsewhere = (specialist.strategyFn && !strategyFn) || (specialist.contextFn && !contextFn);
+  const reasoning = elsewhere
+    ? "Its function is not in this process. Register the specialist again here."
+    : reviewOnly(specialist);
+  return reasoning ? { kind: "unavailable", reasoning } : reach(instance.settings, specialist);
+}
+
+/** Throws if the proposer fails. The caller checks that the transition exists. */
+export async function askProposer(
+  instance: Instance,
+  table: Table,
+  proposer: SpecialistDefinition,
+): Promise<Statement> {
+  const { webhook, endpoint } = reached(instance, proposer);
+  if (proposer.strategyFnName) {
+    const { transition, reasoning } = pickTransition(proposer.strategyFnName, table.state);
+    return { transitionName: transition.name, toState: transition.target, reasoning };
+  }
+
+  const context = contextOf(await instance.read((files) => publishSession(files, table.session)));
+  const call = webhookCall(instance, table, proposer, context);
+  const { strategyFn, contextFn } = functionsOf(instance, proposer);
+  if (strategyFn) return callFunction(proposer, "strategyFn", statementSchema, () => strategyFn(context));
+  if (endpoint) {
+    const text = webhook
+      ? await fetchContext(webhook, call)
+      : await callFunction(proposer, "contextFn", z.string(), () => contextFn?.(context));
+    return audited(instance, table, proposer, endpoint, context, text);
+  }
+  if (webhook) return fetchProposal(webhook, call);
+  throw new Error(`"${proposer.specialistId}" has no strategy. Pass the transitionName that they propose.`);
+}
+
+/** Asks an arbiter that is a function or a webhook. Throws if it fails. */
+export function askArbiter(
+  instance: Instance,
+  table: Table,
+  context: ArbiterContext,
+): Promise<z.infer<typeof verdictSchema>> {
+  const { arbiter } = table.state;
+  const { webhook } = reached(instance, arbiter);
+  if (webhook) return fetchVerdict(webhook, webhookCall(instance, table, arbiter, context));
+  const { strategyFn } = functionsOf(instance, arbiter);
+  return callFunction(arbiter, "strategyFn", verdictSchema, () => strategyFn?.(context));
+}
+
+function functionsOf(
+  instance: Instance,
+  { specialistId, strategyFn, contextFn }: SpecialistDefinition,
+): Functions {
+  // Another machine may declare the same id, and must not get these.
+  return ((strategyFn || contextFn) && instance.functions.get(specialistId)) || {};
+}
+
+function reached(instance: Instance, specialist: SpecialistDefinition): Reached {
+  const way = reachFrom(instance, specialist);
+  if (way.kind === "unavailable")
+    throw new Error(`"${specialist.specialistId}" cannot be asked. ${way.reasoning}`);
+  return way;
+}
+
+function webhookCall(
+  instance: Instance,
+  table: Table,
+  specialist: SpecialistDefinition,
+  payload: object,
+): WebhookCall {
+  const redact = redactorFor(instance.settings, specialist, table.state);
+  return { machineName: table.machine.name, payload, redact, timeoutSeconds: specialist.timeoutSeconds };
+}
+
+/** A function cannot be stopped, but it can be given up on. */
+async function callFunction<T>(
+  { specialistId, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }: SpecialistDefinition,
+  name: string,
+  schema: z.ZodType<T>,
+  call: () => unknown,
+): Promise<T> {
+  const what = `${name} of "${specialistId}"`;
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    const error = new Error(`The ${what} timed out after ${timeoutSeconds} seconds. Raise "timeoutSeconds".`);
+    timer = setTimeout(reject, timerMs(timeoutSeconds), error);
+  });
+  try {
+    return checked(`The result of the ${what}`, schema, await Promise.race([call(), late]));
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function audited(
+  instance: Instance,
+  { state, machine }: Table,
+  proposer: SpecialistDefinition,
+  endpoint: Endpoint,
+  context: ProposerContext,
+  text: string,
+): Promise<Statement> {
+  const { specialistId, instructions, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = proposer;
+  const entries: LlmAuditEntry[] = [];
+  const record = (exchange: Exchange): void => {
+    entries.push({
+      auditEntryId: randomUUID(),
+      timestamp: new Date(),
+      sessionId: context.sessionId,
+      machineName: machine.name,
+      specialistId,
+      modelId: endpoint.model,
+      requestUrl: exchange.url,
+      requestHeaders: exchange.requestHeaders,
+      requestBody: JSON.parse(exchange.requestBody),
+      responseStatus: exchange.status ?? null,
+      responseBody: exchange.responseBody ?? null,
+      error: exchange.error ?? null,
+      costUSD: exchange.costUSD,
+      latencyMsec: exchange.latencyMsec,
+      numInputTokens: exchange.inputTokens,
+      numOutputTokens: exchange.outputTokens,
+    });
+  };
+  // As in DIAL, a request that fails is the caller's to repeat.
+  const redact = redactorFor(instance.settings, proposer, state);
+  const line = { endpoint, deadline: deadlineIn(timeoutSeconds), retries: 0, redact, record };
+  try {
+    const statement = await askModel(line, state, context, { context: text, instructions });
+    const total = (key: keyof Costs): number | undefined =>
+      entries.some((entry) => entry[key] === undefined)
+        ? undefined
+        : entries.reduce((sum, entry) => sum + (entry[key] ?? 0), 0);
+    return {
+      ...statement,
+      costUSD: total("costUSD"),
+      latencyMsec: total("latencyMsec"),
+      numInputTokens: total("numInputTokens"),
+      numOutputTokens: total("numOutputTokens"),
+    };
+  } finally {
+    await instance.transact(`Audit ${specialistId}`, (files) => addAuditEntries(files, entries));
+  }
+}

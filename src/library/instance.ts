@@ -1,0 +1,35 @@
+import pLimit from "p-limit";
+import type { PanelSettings } from "../specialists/settings.ts";
+import type { Store } from "../store/store.ts";
+import { type Files, transact } from "./files.ts";
+import type { ArbiterContext, ProposerContext } from "./published/specialist.ts";
+
+/** What they return is checked: the caller may not be using types. */
+export interface Functions {
+  strategyFn?: (context: ProposerContext | ArbiterContext) => unknown;
+  contextFn?: (context: ProposerContext) => unknown;
+}
+
+/** A store, and what this process keeps beside it. */
+export interface Instance {
+  settings: PanelSettings;
+  /** Has an entry, by id, for each specialist that was registered here from code. */
+  functions: Map<string, Functions>;
+  /** The step that each busy session is taking. */
+  steps: Map<string, Promise<unknown>>;
+  /** Transactions take turns, so only other instances cause conflicts. No specialist may be asked inside one. */
+  transact<T>(message: string, work: (files: Files) => Promise<T>): Promise<T>;
+  read<T>(work: (files: Files) => Promise<T>): Promise<T>;
+}
+
+export function createInstance(store: Store, env: PanelSettings["env"]): Instance {
+  const inTurn = pLimit(1);
+  const run: Instance["transact"] = (message, work) => inTurn(() => transact(store, message, work));
+  return {
+    settings: { env },
+    functions: new Map(),
+    steps: new Map(),
+    transact: run,
+    read: (work) => run("Read", work),
+  };
+}

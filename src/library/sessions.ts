@@ -1,0 +1,216 @@
+import { randomInt, randomUUID } from "node:crypto";
+import * as z from "zod";
+import { blankRound, currentRound, sessionSchema, startSession } from "../engine/session.ts";
+import { digest } from "../machine/digest.ts";
+import { resolveMachine } from "../machine/machine.ts";
+import { InputError } from "../machine/problem.ts";
+import { type MachineDefinition, machineSchema } from "../machine/schema.ts";
+import { type Files, required, spread } from "./files.ts";
+import { checked, costFields, givenMetaSchema, metaSchema, normalizeMachine } from "./input.ts";
+import type { Instance } from "./instance.ts";
+import { append, readLog } from "./log.ts";
+import type { Session, TransitionRecord } from "./published/session.ts";
+import type { ProposerContext } from "./published/specialist.ts";
+import { declare } from "./registry.ts";
+
+export const proposalSchema = z.object({
+  proposalId: z.string(),
+  sessionId: z.string(),
+  roundId: z.string(),
+  specialistId: z.string(),
+  isHuman: z.boolean(),
+  transitionName: z.string(),
+  toState: z.string(),
+  reasoning: z.string(),
+  metaJson: metaSchema,
+  ...costFields,
+  createdAt: z.coerce.date(),
+});
+
+const storedSchema = z.object({
+  sessionId: z.string(),
+  /** Its place among all sessions. */
+  number: z.int(),
+  machineVersion: z.string(),
+  createdAt: z.coerce.date(),
+  /** Made by `runSession`, so a machine with no proposer gets the default one. */
+  defaults: z.boolean(),
+  roundId: z.string(),
+  /** For this round's spot check. It is drawn once, so asking again cannot change the answer. */
+  draw: z.number(),
+  proposals: z.array(z.object({ fingerprint: z.string(), proposal: proposalSchema })),
+  /** Holds the current round alone, and of its answers only the failures. Closed rounds are in a log. */
+  engine: sessionSchema,
+  metaJson: metaSchema,
+});
+export type StoredSession = z.infer<typeof storedSchema> & { machine: MachineDefinition };
+
+const closedRoundSchema = z.object({
+  roundId: z.string(),
+  proposals: z.array(proposalSchema),
+  record: z.object({
+    transitionName: z.string(),
+    reasoning: z.string(),
+    executionTimestamp: z.coerce.date(),
+    metaJson: metaSchema,
+  }),
+});
+
+const ALL = "created";
+/** The sessions that have not ended, in a file for each first digit of an id, so that a tick reads no others. */
+const OPEN_SHARDS = [..."0123456789abcdef"];
+const openSchema = z.object({ sessions: z.array(z.object({ sessionId: z.string(), number: z.int() })) });
+
+const folderOf = (sessionId: string): string => `sessions/${spread(sessionId)}`;
+const definitionName = (version: string): string => `definitions/${spread(version)}`;
+
+export function stateName(session: StoredSession): string {
+  return currentRound(session.engine).state;
+}
+
+export function hasEnded(session: StoredSession): boolean {
+  const { goalState, states } = session.machine;
+  const state = stateName(session);
+  return state === goalState || Object.keys(states[state]?.transitions ?? {}).length === 0;
+}
+
+/** `defaults` gives a machine with no proposer or no arbiter DIAL's default one. */
+export async function createSession(
+  instance: Instance,
+  input: unknown,
+  meta: unknown,
+  defaults: boolean,
+): Promise<Session> {
+  const machine = normalizeMachine(input);
+  const { metaJson } = checked("createSession", z.object({ metaJson: givenMetaSchema }), { metaJson: meta });
+  return instance.transact(`Start ${machine.machineName}`, async (files) =>
+    publishSession(files, await addSession(files, machine, { metaJson, defaults })),
+  );
+}
+
+async function addSession(
+  files: Files,
+  machine: MachineDefinition,
+  { metaJson, defaults }: Pick<StoredSession, "metaJson" | "defaults">,
+): Promise<StoredSession> {
+  const machineVersion = digest(machine);
+  const name = definitionName(machineVersion);
+  if (!(await files.read(name, machineSchema))) await files.write(name, machine);
+  await declare(files, machine, defaults);
+
+  const [sessionId, createdAt] = [randomUUID(), new Date()];
+  const engine = startSession(resolveMachine(machine, "library"), "", createdAt.toISOString());
+  const number = await append(files, ALL, sessionId);
+  const session = {
+    sessionId,
+    number,
+    machineVersion,
+    createdAt,
+    defaults,
+    ...newRound(),
+    engine,
+    metaJson,
+    machine,
+  };
+  await saveSession(files, session);
+  if (!hasEnded(session)) await markOpen(files, session, true);
+  return session;
+}
+
+function newRound(): Pick<StoredSession, "roundId" | "draw" | "proposals"> {
+  return { roundId: randomUUID(), draw: randomInt(2 ** 32) / 2 ** 32, proposals: [] };
+}
+
+export async function loadSession(files: Files, sessionId: string): Promise<StoredSession> {
+  const stored = await files.read(`${folderOf(String(sessionId))}/session`, storedSchema);
+  if (!stored)
+    throw new InputError(`Session not found: ${sessionId}. Pass the sessionId that createSession gave.`);
+  const name = definitionName(stored.machineVersion);
+  return { ...stored, machine: required(name, await files.read(name, machineSchema)) };
+}
+
+export function saveSession(files: Files, { machine: _, ...stored }: StoredSession): Promise<void> {
+  return files.write(`${folderOf(stored.sessionId)}/session`, stored);
+}
+
+/** Moves the current round to the log, and opens one in `target`. `visits` is the engine's count after the move. */
+export async function closeRound(
+  files: Files,
+  session: StoredSession,
+  record: TransitionRecord,
+  target: string,
+  visits = session.engine.visits,
+): Promise<StoredSession> {
+  const { sessionId, roundId, proposals, engine } = session;
+  const closed = { roundId, proposals: proposals.map(({ proposal }) => proposal), record };
+  await append(files, `${folderOf(sessionId)}/rounds`, closed);
+
+  const round = {
+    ...blankRound(target, "", record.executionTimestamp.toISOString()),
+    id: currentRound(engine).id + 1,
+  };
+  // Each round here is a question of its own, so no hold, spot check or evidence carries over as in a review.
+  const next: StoredSession = {
+    ...session,
+    ...newRound(),
+    engine: { rounds: [round], visits, spotChecks: [], evidence: [] },
+  };
+  await saveSession(files, next);
+  if (hasEnded(next) !== hasEnded(session)) await markOpen(files, next, !hasEnded(next));
+  return next;
+}
+
+export async function closedRounds(
+  files: Files,
+  session: StoredSession,
+): Promise<z.infer<typeof closedRoundSchema>[]> {
+  const rounds = await readLog(files, `${folderOf(session.sessionId)}/rounds`, closedRoundSchema);
+  // Another process may have closed more since the session was read.
+  return rounds.slice(0, currentRound(session.engine).id - 1);
+}
+
+async function markOpen(files: Files, { sessionId, number }: StoredSession, open: boolean): Promise<void> {
+  const name = `open/${sessionId[0]}`;
+  const others =
+    (await files.read(name, openSchema))?.sessions.filter((each) => each.number !== number) ?? [];
+  await files.write(name, { sessions: open ? [...others, { sessionId, number }] : others });
+}
+
+export async function openSessionIds(files: Files): Promise<string[]> {
+  const shards = await Promise.all(OPEN_SHARDS.map((digit) => files.read(`open/${digit}`, openSchema)));
+  const open = shards.flatMap((shard) => shard?.sessions ?? []);
+  return open.sort((a, b) => a.number - b.number).map(({ sessionId }) => sessionId);
+}
+
+export function allSessionIds(files: Files): Promise<string[]> {
+  return readLog(files, ALL, z.string());
+}
+
+export async function publishSession(files: Files, session: StoredSession): Promise<Session> {
+  const { sessionId, machine, roundId, createdAt, metaJson } = session;
+  return {
+    sessionId,
+    machineName: machine.machineName,
+    currentState: stateName(session),
+    currentRoundId: roundId,
+    machine: { ...machine, goalState: machine.goalState ?? "" },
+    history: (await closedRounds(files, session)).map(({ record }) => record),
+    createdAt,
+    metaJson,
+  };
+}
+
+export async function readSession(files: Files, sessionId: string): Promise<Session> {
+  return publishSession(files, await loadSession(files, sessionId));
+}
+
+export function contextOf({ sessionId, currentState, machine, history, metaJson }: Session): ProposerContext {
+  const { prompt = "", transitions: given = {} } = machine.states[currentState] ?? {};
+  const transitions = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [
+      name,
+      typeof value === "string" ? { target: value } : value,
+    ]),
+  );
+  return { sessionId, currentState, prompt, transitions, history, metaJson };
+}

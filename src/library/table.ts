@@ -1,0 +1,77 @@
+import { declarations } from "../machine/check.ts";
+import { type Machine, resolveMachine, type State, stateOf } from "../machine/machine.ts";
+import { hasMode } from "../machine/modes.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import type { Trust } from "../trust/trust.ts";
+import type { Files } from "./files.ts";
+import { readTrust } from "./records.ts";
+import { DEFAULT_PROPOSER, registeredFor } from "./registry.ts";
+import { loadSession, type StoredSession, stateName } from "./sessions.ts";
+
+/** A session's current round, and who sits at it. */
+export interface Table {
+  session: StoredSession;
+  /** The session's machine with the specialists from code written into it. */
+  machine: Machine;
+  state: State;
+  /** The proposers that `tick` asks. */
+  panel: SpecialistDefinition[];
+  /** Everyone who may submit: also people, the disabled and those of other states. Look up the first of an id. */
+  proposers: SpecialistDefinition[];
+  /** Then `state.arbiter` may be the default, which must not decide in its place. */
+  arbiterDisabled: boolean;
+  trust: Trust;
+}
+
+export async function loadTable(files: Files, sessionId: string): Promise<Table> {
+  const session = await loadSession(files, sessionId);
+  const { machineName, specialists: declared = [], states: ownStates } = session.machine;
+  const registered = await registeredFor(files, machineName);
+  const switches = new Map(registered.map(({ definition, enabled }) => [definition.specialistId, enabled]));
+  const isOn = ({ specialistId }: SpecialistDefinition): boolean => switches.get(specialistId) !== false;
+
+  const fromCode = registered.flatMap(({ origin, definition }) => (origin === "code" ? definition : []));
+  const inCode = (id: string): boolean => fromCode.some(({ specialistId }) => specialistId === id);
+  const everyone = [...fromCode, ...declarations(session.machine).map(({ specialist }) => specialist)];
+  const fallback =
+    session.defaults && !everyone.some(({ role }) => role === "proposer") ? [DEFAULT_PROPOSER] : [];
+  const specialists = [
+    ...fromCode,
+    ...declared.filter(({ specialistId }) => !inCode(specialistId)),
+    ...fallback,
+  ].map((each) => ({ ...each, disabled: !(switches.get(each.specialistId) ?? !each.disabled) }));
+
+  const name = stateName(session);
+  // With its mode taken off, a state's entry stands for the specialist of that id from code.
+  const own = (ownStates[name]?.specialists ?? []).map((each) =>
+    inCode(each.specialistId)
+      ? { role: each.role, specialistId: each.specialistId, disabled: each.disabled }
+      : each,
+  );
+  const states = { ...ownStates, [name]: { ...ownStates[name], specialists: own } };
+  // With no goal, a caller can still arbitrate in a goal that has transitions. `tick` leaves it alone.
+  const machine = resolveMachine(
+    { ...session.machine, goalState: undefined, specialists, states },
+    "library",
+  );
+  const state = stateOf(machine, name);
+
+  const arbiters = [...specialists, ...own].filter(({ role }) => role === "arbiter");
+  const seated =
+    arbiters.length === 0 || arbiters.some((each) => each.specialistId === state.arbiter.specialistId);
+  return {
+    session,
+    machine,
+    state,
+    panel: state.panel.filter(isOn),
+    proposers: [...state.panel, ...own, ...specialists, ...everyone].filter(
+      (each) => each.role === "proposer" && (hasMode(each) || each.isHuman),
+    ),
+    arbiterDisabled: !seated || !isOn(state.arbiter),
+    trust: await readTrust(files, machineName),
+  };
+}
+
+export function proposerOf(table: Table, id: string | undefined): SpecialistDefinition | undefined {
+  return table.proposers.find(({ specialistId }) => specialistId === id);
+}

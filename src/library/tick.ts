@@ -1,0 +1,131 @@
+import pLimit from "p-limit";
+import { collectAnswers } from "../engine/seats.ts";
+import { currentRound, withRound } from "../engine/session.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import { messageOf } from "../specialists/post.ts";
+import { StoreError } from "../store/store.ts";
+import type { Proposal } from "../trust/decision-record.ts";
+import type { Instance } from "./instance.ts";
+import { fingerprintOf } from "./places.ts";
+import { addProposal, type Made, makeProposal } from "./propose.ts";
+import type { Session, TickResult } from "./published/session.ts";
+import { hasEnded, loadSession, openSessionIds, readSession, saveSession } from "./sessions.ts";
+import { settle } from "./settle.ts";
+import { loadTable, type Table } from "./table.ts";
+
+/** Keeps a large tick from flooding a provider. */
+const SESSIONS_AT_ONCE = 32;
+
+/** A tick's result, with what `dial run` prints besides. */
+export interface Step {
+  result: TickResult;
+  proposal?: Proposal;
+  arbiterId?: string;
+}
+
+export async function tick(instance: Instance): Promise<TickResult[]> {
+  const open = await instance.read(openSessionIds);
+  const results = await pLimit(SESSIONS_AT_ONCE).map(open, async (sessionId): Promise<TickResult[]> => {
+    if (instance.steps.has(sessionId)) return [];
+    try {
+      const step = await exclusiveStep(instance, sessionId);
+      return step === "ended" || step === "overtaken" ? [] : [step.result];
+    } catch (cause) {
+      // Its files cannot be read, so not even its machine is known.
+      const error = messageOf(cause);
+      return [
+        { sessionId, machineName: "", currentState: "", status: "needs_human", reasoning: error, error },
+      ];
+    }
+  });
+  return results.flat();
+}
+
+/** Steps one session until it ends or needs a person. `maxIterations` bounds every loop in its machine. */
+export async function runToRest(
+  instance: Instance,
+  sessionId: string,
+  onStep?: (step: Step) => void,
+): Promise<Session> {
+  let waitingReason: string | undefined;
+  while (waitingReason === undefined) {
+    while (instance.steps.has(sessionId)) await Promise.allSettled([instance.steps.get(sessionId)]);
+    const step = await exclusiveStep(instance, sessionId);
+    if (step === "ended") break;
+    if (step === "overtaken") continue;
+    onStep?.(step);
+    if (step.result.status === "needs_human") waitingReason = step.result.reasoning ?? "";
+  }
+  const session = await instance.read((files) => readSession(files, sessionId));
+  return waitingReason === undefined ? session : { ...session, waitingReason };
+}
+
+function exclusiveStep(instance: Instance, sessionId: string): Promise<Step | "ended" | "overtaken"> {
+  const step = takeStep(instance, sessionId).finally(() => instance.steps.delete(sessionId));
+  instance.steps.set(sessionId, step);
+  return step;
+}
+
+/** "overtaken" if another caller made this step first. */
+async function takeStep(instance: Instance, sessionId: string): Promise<Step | "ended" | "overtaken"> {
+  const table = await instance.read((files) => loadTable(files, sessionId));
+  if (hasEnded(table.session)) return "ended";
+  const base = { sessionId, machineName: table.machine.name, currentState: table.state.name };
+  const outcome = await settle(instance, table, "tick").catch((error: unknown) => {
+    if (error instanceof StoreError) throw error;
+    return { kind: "failed", error: messageOf(error) } as const;
+  });
+  switch (outcome.kind) {
+    case "stale":
+      return "overtaken";
+    case "failed":
+      return { result: { ...base, status: "needs_human", reasoning: outcome.error, error: outcome.error } };
+    case "undecided":
+      return { result: { ...base, status: "needs_human", reasoning: outcome.reasoning } };
+    case "decided": {
+      const { transition: transitionName, target: currentState, reason: reasoning } = outcome.decision;
+      const moved = { previousState: base.currentState, currentState, transitionName, reasoning };
+      return {
+        result: { ...base, status: "advanced", ...moved },
+        arbiterId: table.state.arbiter.specialistId,
+      };
+    }
+    case "solicit": {
+      const answer = await solicit(instance, table, outcome.proposer);
+      if (!answer) return "overtaken";
+      const result = { ...base, status: "solicited", specialistId: outcome.proposer.specialistId } as const;
+      return "error" in answer ? { result: { ...result, ...answer } } : { result, proposal: answer.proposal };
+    }
+  }
+}
+
+/** Asks one proposer, and stores its proposal or its failure unless the round has got one from it meanwhile. */
+async function solicit(
+  instance: Instance,
+  table: Table,
+  definition: SpecialistDefinition,
+): Promise<Made | { error: string } | undefined> {
+  const { specialistId: specialist } = definition;
+  const { sessionId, roundId } = table.session;
+  const fingerprint = fingerprintOf(instance, definition, table.state);
+  const answer = await makeProposal(instance, table, definition).catch((error: unknown) => ({
+    error: messageOf(error),
+  }));
+
+  return instance.transact(`Ask ${specialist}`, async (files) => {
+    const session = await loadSession(files, sessionId);
+    const answered = session.proposals.some(({ proposal }) => proposal.specialistId === specialist);
+    if (answered || session.roundId !== roundId) return undefined;
+    if ("error" in answer) {
+      const round = currentRound(session.engine);
+      const status = { kind: "replied", reply: { kind: "failure", reasoning: answer.error } } as const;
+      const place = { specialist, fingerprint, definition, status };
+      const failed = collectAnswers(table.machine, round, [place], new Date().toISOString(), true);
+      const answers = [...round.answers.filter((other) => other.specialist !== specialist), ...failed];
+      await saveSession(files, { ...session, engine: withRound(session.engine, { ...round, answers }) });
+    } else {
+      await addProposal(files, session, answer);
+    }
+    return answer;
+  });
+}

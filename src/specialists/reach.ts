@@ -1,0 +1,30 @@
+import type { State } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import { type Endpoint, hostSecrets, resolveEndpoint } from "./provider.ts";
+import { createRedactor, type Redact } from "./redact.ts";
+import type { PanelSettings, Unavailable } from "./settings.ts";
+import { resolveWebhook, type Webhook } from "./webhook.ts";
+
+/** With both, the webhook gives the model its context. With neither, the specialist answers in this process. */
+export interface Reached {
+  kind: "ready";
+  webhook?: Webhook;
+  endpoint?: Endpoint;
+}
+export type Reach = Reached | Unavailable;
+
+export function reach(settings: PanelSettings, specialist: SpecialistDefinition): Reach {
+  const url = specialist.strategyWebhookUrl ?? specialist.contextWebhookUrl;
+  const webhook = url ? resolveWebhook(settings, url, specialist.webhookTokenName) : undefined;
+  if (webhook?.kind === "unavailable") return webhook;
+  const endpoint = specialist.modelId ? resolveEndpoint(settings, specialist) : undefined;
+  return endpoint?.kind === "unavailable" ? endpoint : { kind: "ready", webhook, endpoint };
+}
+
+/** Covers the whole panel's secrets, so that one vendor is never shown another's key. */
+export function redactorFor(settings: PanelSettings, specialist: SpecialistDefinition, state: State): Redact {
+  const own = [specialist, ...state.panel, state.arbiter]
+    .map((each) => reach(settings, each))
+    .flatMap((each) => (each.kind === "ready" ? [each.webhook?.password, each.endpoint?.apiKey] : []));
+  return createRedactor([...hostSecrets(settings), ...own]);
+}
