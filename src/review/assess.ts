@@ -1,0 +1,98 @@
+import { declarations } from "../machine/check.ts";
+import { allOf, type Condition, evaluate, type Facts, partsOf, sameName, type Truth } from "../machine/condition.ts";
+import { digest } from "../machine/digest.ts";
+import type { Machine } from "../machine/machine.ts";
+import { planReading } from "./context/parts.ts";
+import { pathsOf } from "./context/patch.ts";
+import type { Diff, Subject } from "./forge.ts";
+import type { Assessment } from "./state/dossier.ts";
+
+const LISTED_PATHS = 50;
+
+export function factsOf(subject: Subject, { files }: Diff): Facts {
+  const { additions, deletions } = subject.size;
+  return {
+    paths: files.flatMap(pathsOf),
+    changedFiles: Math.max(files.length, subject.size.files),
+    changedLines: additions + deletions,
+    labels: subject.labels,
+    author: subject.author.login,
+    baseBranch: subject.base.branch,
+    checks: new Map(subject.checks.map(({ name }) => [name, checkResult(subject, name)])),
+  };
+}
+
+/** Where several checks share a name, all must pass. */
+export function checkResult({ checks }: Subject, name: string): Truth {
+  const named = checks.filter((check) => check.name === name);
+  return named.length === 0 ? "pending" : allOf(named.map(({ passed }) => passed));
+}
+
+export function checksIn(conditions: Condition[]): string[] {
+  return conditions.flatMap(partsOf).flatMap(({ checks = [] }) => checks);
+}
+
+/** A digest of the facts that the conditions use and that can change while the diff does not. */
+export function liveFacts(conditions: Condition[], subject: Subject): string {
+  return digest(
+    conditions
+      .flatMap(partsOf)
+      .map(({ labels, baseBranches, checks }) => [
+        labels?.map((label) => subject.labels.some((has) => sameName(has, label))),
+        baseBranches && subject.base.branch,
+        checks?.map((name) => checkResult(subject, name)),
+      ]),
+  );
+}
+
+/** An assessment stands for as long as this does. */
+export function assessmentBasis(machine: Machine, protectedPaths: string[], subject: Subject, content: string): string {
+  const { when, humanOnly = [] } = machine.github;
+  const conditions = [when ?? {}, ...humanOnly, ...requirementsOf(machine).map(({ requires }) => requires)];
+  return digest([machine.version, protectedPaths, content, liveFacts(conditions, subject)]);
+}
+
+/** Works out whether a machine applies to a change, and what keeps its specialists from deciding. */
+export function assess(
+  machine: Machine,
+  protectedPaths: string[],
+  subject: Subject,
+  diff: Diff,
+): Omit<Assessment, "basis"> {
+  const facts = factsOf(subject, diff);
+  const { when = {}, humanOnly = [] } = machine.github;
+  const { unread, parts } = planReading(diff, machine.github);
+  const touched = facts.paths.filter((path) => protectedPaths.some((root) => covers(root, path)));
+
+  const always: Assessment["guards"] = [];
+  if (touched.length > 0) always.push({ kind: "protected", paths: touched.slice(0, LISTED_PATHS) });
+  if (!diff.complete) always.push({ kind: "incomplete", listed: diff.files.length, total: facts.changedFiles });
+  // With no files there is nothing for `when` to be false of, and the commit may bring changes to another base.
+  else if (diff.files.length === 0 && subject.kind === "pull_request") always.push({ kind: "empty" });
+
+  // A `humanOnly` that waits on a check holds until the check ends.
+  const met = humanOnly.filter((condition) => evaluate(condition, facts) !== "no");
+  const guards = [...always, ...met.map((each) => ({ kind: "humanOnly", condition: JSON.stringify(each) }) as const)];
+  if (unread.length > 0) guards.push({ kind: "unread", count: unread.length, files: unread.slice(0, LISTED_PATHS) });
+
+  return {
+    applies: always.length > 0 ? "yes" : evaluate(when, facts),
+    guards,
+    blocked: requirementsOf(machine)
+      .map(({ state, transition, requires }) => ({ state, transition, truth: evaluate(requires, facts) }))
+      .filter(({ truth }) => truth !== "yes"),
+    parts: declarations(machine.definition).some(({ specialist }) => specialist.modelId) ? parts.length : 0,
+  };
+}
+
+/** The path is the root, is under it, or takes the place of a folder above it, as a link could. */
+function covers(root: string, path: string): boolean {
+  const [above, below] = [`${root}/`.toLowerCase(), `${path}/`.toLowerCase()];
+  return root === "" || below.startsWith(above) || above.startsWith(below);
+}
+
+function requirementsOf({ states }: Machine): { state: string; transition: string; requires: Condition }[] {
+  return [...states.values()].flatMap(({ name: state, transitions }) =>
+    transitions.flatMap(({ name, requires }) => (requires ? [{ state, transition: name, requires }] : [])),
+  );
+}

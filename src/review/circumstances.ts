@@ -1,0 +1,136 @@
+import type { Circumstances } from "../engine/advance.ts";
+import type { Call, Reply } from "../engine/answer.ts";
+import type { Place } from "../engine/seats.ts";
+import { pathOf, type Round } from "../engine/session.ts";
+import { digest } from "../machine/digest.ts";
+import type { State } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+import type { Panel } from "../specialists/question.ts";
+import { checkResult, checksIn, liveFacts } from "./assess.ts";
+import type { Sitting, Track } from "./sitting.ts";
+import type { Ballot } from "./state/dossier.ts";
+import { dayOf } from "./state/ledger.ts";
+
+const DEFAULT_LIMITS = { callsPerSubject: 100, callsPerDay: 1000 };
+
+/** Tells the engine how things stand for one machine. */
+export function circumstancesOf(sitting: Sitting, track: Track): Circumstances {
+  const { memory, subject } = sitting;
+  const { guards, blocked } = track.assessment;
+  return {
+    now: subject.readAt,
+    guarded: guards.length > 0,
+    retry: track.retry,
+    places: (state, round) => placesOf(sitting, track, state, round),
+    allows: ({ name }, transition) =>
+      blocked.find((each) => each.state === name && each.transition === transition)?.truth ?? "yes",
+    ruling: (round) => memory.rulings.get(roundKey(track, round)),
+    draw(round) {
+      const key = digest([track.machine.name, round.content, round.id]);
+      const draw = memory.draws.get(key) ?? sitting.random();
+      memory.draws.set(key, draw);
+      return draw;
+    },
+  };
+}
+
+/** Names a question in a way that holds across attempts, in which the same round may get another id. */
+export function roundKey({ machine, progress }: Track, round: Round, place?: Omit<Place, "status">): string {
+  const depth = pathOf(progress.session).findIndex(({ id }) => id === round.previous);
+  return digest([machine.name, round.content, round.state, depth, place?.specialist, place?.fingerprint, place?.basis]);
+}
+
+/** All that shapes a specialist's vote in a state. Change any of it, and the specialist must earn trust anew. */
+export function fingerprintOf(panel: Panel, state: State, specialist: SpecialistDefinition): string {
+  const { instructions, rules, strategyFnName, strategyWebhookUrl, contextWebhookUrl, external, baseUrl } = specialist;
+  return digest([
+    [panel.inspect(specialist).model, baseUrl, specialist.reasoningEffort, specialist.temperature, instructions],
+    [strategyFnName, rules?.map(({ when, propose }) => [when, propose]), strategyWebhookUrl, contextWebhookUrl, external],
+    state.prompt,
+    state.transitions.map(({ name, target, description, parameters }) => [name, target, description, parameters]),
+  ]).slice(0, 12);
+}
+
+export function enabledPanel(state: State, disabled: readonly string[]): SpecialistDefinition[] {
+  return state.panel.filter(({ specialistId }) => !disabled.includes(specialistId));
+}
+
+/** This run's model calls for a machine that are not yet in the stored counts. */
+export function uncountedCalls({ memory, dossier }: Sitting, { machine }: Track): Call[] {
+  return memory.calls.flatMap((made) => (made.machine === machine.name && !dossier.calls.includes(made.call.id) ? made.call : []));
+}
+
+export function costOf(calls: Call[]): number {
+  return calls.reduce((sum, { costUSD = 0 }) => sum + costUSD, 0);
+}
+
+function placesOf(sitting: Sitting, track: Track, state: State, round: Round): Place[] {
+  const places = enabledPanel(state, track.ledger.disabled).map((definition) => placeOf(sitting, track, state, round, definition));
+  const toAsk = places.filter(({ definition, status, specialist, fingerprint }) => {
+    const answer = round.answers.find((each) => each.specialist === specialist && each.fingerprint === fingerprint);
+    return definition.modelId && status.kind === "ready" && !(answer && "findings" in answer.reply);
+  });
+  const reason = toAsk.length > 0 ? capReached(sitting, track, toAsk.length * track.assessment.parts) : undefined;
+  return places.map((place) => (reason && toAsk.includes(place) ? { ...place, status: { kind: "unavailable", reason } } : place));
+}
+
+function placeOf(sitting: Sitting, track: Track, state: State, round: Round, definition: SpecialistDefinition): Place {
+  const { subject, panel, memory } = sitting;
+  const { machine } = track;
+  const specialist = definition.specialistId;
+  const seat = { specialist, fingerprint: fingerprintOf(panel, state, definition), definition };
+  const waited = (Date.parse(subject.readAt) - Date.parse(round.openedAt)) / 1000;
+  const budget = machine.timeBudgetMinutes * 60;
+
+  if (definition.external) {
+    const ballot = track.ballots.find((each) => each.specialist === specialist && each.content === round.content);
+    if (ballot) {
+      const reply = replyTo(state, ballot);
+      const basis = digest(reply.kind === "proposal" ? reply.transition : reply.kind).slice(0, 12);
+      return { ...seat, basis, status: { kind: "replied", reply } };
+    }
+    const reason = "It did not report in time. Its vote still counts if its workflow step runs.";
+    const late = waited >= (definition.timeoutSeconds ?? budget);
+    return { ...seat, status: late ? { kind: "unavailable", reason } : { kind: "waiting" } };
+  }
+
+  const conditions = (definition.rules ?? []).flatMap(({ when }) => when ?? []);
+  const place = { ...seat, basis: definition.rules && liveFacts(conditions, subject).slice(0, 12) };
+  const reply = memory.replies.get(roundKey(track, round, place));
+  if (reply) return { ...place, status: { kind: "replied", reply } };
+
+  const { unavailable } = panel.inspect(definition);
+  if (unavailable) return { ...place, status: { kind: "unavailable", reason: unavailable } };
+
+  const checks = definition.modelId ? (machine.github.checks ?? []) : checksIn(conditions);
+  const running = checks.find((name) => checkResult(subject, name) === "pending");
+  if (running === undefined) return { ...place, status: { kind: "ready" } };
+  if (waited < budget) return { ...place, status: { kind: "waiting" } };
+  // A model can be told that a check has not ended. A rule has no answer without it.
+  const reason = `The check "${running}" did not end in time.`;
+  return { ...place, status: definition.modelId ? { kind: "ready" } : { kind: "unavailable", reason } };
+}
+
+/** A result file says only whether a tool passed: that is the state's one way forward, or its one way back. */
+function replyTo(state: State, { reply, passed }: Ballot): Reply {
+  if (reply.kind !== "proposal") return reply;
+  const fitting = state.transitions.filter(({ name, rejects }) => (passed === undefined ? name === reply.transition : rejects !== passed));
+  const marked = fitting.filter(({ onReview }) => onReview);
+  const [transition, another] = marked.length > 0 ? marked : fitting;
+  if (transition && !another) return { ...reply, transition: transition.name };
+  const names = state.transitions.map(({ name }) => name).join(", ");
+  return { kind: "failure", reasoning: `Its vote fits no one transition of "${state.name}". Give "transition" as one of: ${names}.` };
+}
+
+function capReached(sitting: Sitting, track: Track, planned: number): string | undefined {
+  const limits = { ...DEFAULT_LIMITS, ...track.machine.github.limits };
+  const made = uncountedCalls(sitting, track);
+  const today = dayOf(track.ledger, sitting.subject.readAt);
+  const over = (spent: Track["spent"], calls: number, usd = Number.POSITIVE_INFINITY): "calls" | "usd" | undefined =>
+    spent.calls + made.length + planned > calls ? "calls" : spent.costUSD + costOf(made) >= usd ? "usd" : undefined;
+
+  const here = over(track.spent, limits.callsPerSubject, limits.usdPerSubject);
+  if (here) return `The cap on model use for one subject is reached. To go on, raise github.limits.${here}PerSubject.`;
+  const daily = over(today, limits.callsPerDay, limits.usdPerDay);
+  return daily && `Today's cap on model use (github.limits.${daily}PerDay) is reached. It is asked after midnight UTC.`;
+}

@@ -1,0 +1,66 @@
+import { decide } from "../../engine/decide.ts";
+import { type Person, pathOf, type Round, standingDecision } from "../../engine/session.ts";
+import type { Transition } from "../../machine/machine.ts";
+import type { Actor } from "../forge.ts";
+import type { Sitting, Track } from "../sitting.ts";
+import { isAuthor } from "./authority.ts";
+
+const MAX_REASON = 1000;
+
+/** What an authorised person said, in a command or a review. */
+export interface Word {
+  by: Person;
+  at: string;
+  reason: string;
+  /** The content that they spoke of, or undefined if it was never seen. */
+  content: string | undefined;
+  /** They named the commit, so the round need not have been open. */
+  pinned: boolean;
+  means(transition: Transition): boolean;
+}
+
+export function personOf({ subject }: Sitting, actor: Actor, event: string): Person {
+  return { kind: "person", login: actor.login, event, author: isAuthor(subject, actor) };
+}
+
+/** The round that was open at `at`, of those that a person could have seen. */
+export function roundOpenAt({ progress, lastSeenRound }: Track, at: string): Round | undefined {
+  return progress.session.rounds.findLast(({ id, openedAt }) => id <= lastSeenRound && openedAt <= at);
+}
+
+/**
+ * The rounds that a word may be about, likeliest first. The one that was open comes first, so that two people who
+ * both pass one stage do not pass two. Earlier ones come last: choosing there overturns.
+ */
+export function roundsFor(sitting: Sitting, track: Track, word: Omit<Word, "means" | "by" | "reason">): Round[] {
+  const { session } = track.progress;
+  if (word.content !== sitting.content) return session.rounds.filter(({ content }) => content === word.content).reverse();
+  const path = pathOf(session);
+  const open = Math.max(0, path.findLastIndex(({ id, openedAt }) => id <= track.lastSeenRound && openedAt <= word.at));
+  return [...path.slice(open, word.pinned ? undefined : open + 1), ...path.slice(0, open).reverse()];
+}
+
+/** Makes a person's word a decision. "outdated" means that it was about content that has changed since. */
+export function overrule(sitting: Sitting, track: Track, word: Word): "decided" | "outdated" | "unavailable" {
+  const { machine } = track;
+  const { by, at } = word;
+  const current = word.content === sitting.content;
+  for (const round of roundsFor(sitting, track, word)) {
+    const transition = machine.states.get(round.state)?.transitions.find(word.means);
+    if (!transition) continue;
+    const standing = standingDecision(round);
+    const superseded = standing?.by.kind === "person" && standing.at > at;
+    if (!superseded) {
+      const decision = { transition: transition.name, target: transition.target, reason: word.reason.slice(0, MAX_REASON), at, by };
+      track.progress = decide(machine, track.progress, round, decision, sitting.subject.readAt);
+    }
+    return current ? "decided" : "outdated";
+  }
+  if (current) return "unavailable";
+
+  // No round is left for that content, but no push clears a rejection.
+  const rejects = [...machine.states.values()].some(({ transitions }) => transitions.some((each) => word.means(each) && each.rejects));
+  const { session } = track.progress;
+  if (rejects) track.progress = { ...track.progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
+  return "outdated";
+}

@@ -1,0 +1,139 @@
+import { globMatcher } from "../../machine/condition.ts";
+import type { GitHubSettings } from "../../machine/schema.ts";
+import type { ChangedFile, Diff } from "../forge.ts";
+import { type PatchLine, patchLines, pathsOf } from "./patch.ts";
+
+/** About 17,000 tokens, which with guidelines and a reply fits a 32,000-token window. */
+export const PART_CHARS = 60_000;
+const DEFAULT_MAX_PARTS = 4;
+const LINES_AROUND = 25;
+const EMPTY_BLOB = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
+
+const isLock = globMatcher([
+  "**/*.{lock,lockb,lockfile}",
+  "**/{package-lock.json,npm-shrinkwrap.json,pnpm-lock.yaml,packages.lock.json}",
+  "**/{go.sum,go.work.sum,Package.resolved,.terraform.lock.hcl}",
+]);
+const isGenerated = globMatcher([
+  "**/{dist,vendor,node_modules,__generated__}/**",
+  "**/*.{min.js,min.css,js.map,css.map,pb.go,pb.cc,pb.h,g.dart,generated.*}",
+  "**/*_pb2.py",
+]);
+
+export interface Unread {
+  path: string;
+  why: "lock" | "generated" | "noPatch" | "tooLarge";
+}
+
+/** How a change is put before a model. Every file is in exactly one of the three lists. */
+export interface Reading {
+  read: ChangedFile[];
+  unread: Unread[];
+  /** Unread with the machine's leave. */
+  skipped: string[];
+  /** The text of the read files, one part to a call. There is always at least one. */
+  parts: string[];
+}
+
+export function planReading(diff: Diff, { skipPaths, maxParts = DEFAULT_MAX_PARTS }: GitHubSettings): Reading {
+  const maySkip = skipPaths ? globMatcher(skipPaths) : () => false;
+  const reading: Reading = { read: [], unread: [], skipped: [], parts: [""] };
+  for (const file of diff.files) {
+    if (pathsOf(file).every(maySkip)) {
+      reading.skipped.push(file.path);
+      continue;
+    }
+    const why = whyUnreadable(file);
+    const parts = why ? undefined : withFile(reading.parts, file, maxParts);
+    if (parts) {
+      reading.parts = parts;
+      reading.read.push(file);
+    } else reading.unread.push({ path: file.path, why: why ?? "tooLarge" });
+  }
+  return reading;
+}
+
+/** Where the change is one part with room to spare, shows more of each file round its hunks. */
+export function widen({ read, parts }: Reading, sources: ReadonlyMap<string, string>): string[] {
+  let room = PART_CHARS - parts.join("").length;
+  if (parts.length > 1 || room <= 0) return parts;
+  const texts = read.map((file) => {
+    const plain = heading(file) + rows(file).join("");
+    const wide = heading(file) + rows(file, sources.get(file.path)?.split("\n")).join("");
+    if (wide.length - plain.length > room) return plain;
+    room -= wide.length - plain.length;
+    return wide;
+  });
+  return [texts.join("")];
+}
+
+function whyUnreadable({ path, patch, blob, status }: ChangedFile): Unread["why"] | undefined {
+  if (isLock(path)) return "lock";
+  if (isGenerated(path)) return "generated";
+  // A rename with no patch may be a changed binary file: the file list does not say.
+  return patch || (blob === EMPTY_BLOB && status === "added") ? undefined : "noPatch";
+}
+
+/** The parts with the whole file added, or undefined if it does not fit. */
+function withFile(before: string[], file: ChangedFile, maxParts: number): string[] | undefined {
+  const room = (maxParts - before.length + 1) * PART_CHARS - (before.at(-1)?.length ?? 0);
+  if ((file.patch?.length ?? 0) > room) return undefined;
+
+  const parts = before.slice(0, -1);
+  let part = before.at(-1) ?? "";
+  const body = rows(file);
+  const size = heading(file).length + body.join("").length;
+  // A file is split only if no single part could hold it.
+  if (size <= PART_CHARS && part.length + size > PART_CHARS) {
+    parts.push(part);
+    part = "";
+  }
+  part += heading(file);
+  for (const row of body) {
+    if (row.length > PART_CHARS / 2) return undefined;
+    if (part.length + row.length > PART_CHARS) {
+      parts.push(part);
+      part = heading(file, ", continued");
+    }
+    part += row;
+  }
+  return parts.length < maxParts ? [...parts, part] : undefined;
+}
+
+function heading({ path, previousPath, status }: ChangedFile, note = ""): string {
+  const from = previousPath === undefined ? "" : ` from ${JSON.stringify(previousPath)}`;
+  return `\n=== ${JSON.stringify(path)} (${status}${from}${note})\n`;
+}
+
+function rows({ patch = "" }: ChangedFile, source?: string[]): string[] {
+  const lines = patchLines(patch);
+  return (source ? withSurroundings(lines, source) : lines).flatMap(({ mark, line, text }, index) => {
+    if (mark === "@") return index === 0 && line <= 1 ? [] : [`      ⋮${text}\n`];
+    return [`${(mark === "-" ? "" : String(line)).padStart(5)} ${mark} ${text}\n`];
+  });
+}
+
+function withSurroundings(lines: PatchLine[], source: string[]): PatchLine[] {
+  const widened: PatchLine[] = [];
+  let next = 1;
+  const copyUpTo = (end: number): void => {
+    for (; next < Math.min(end, source.length + Number(source.at(-1) !== "")); next++) {
+      widened.push({ mark: " ", line: next, text: source[next - 1] ?? "" });
+    }
+  };
+  for (const line of lines) {
+    if (line.mark !== "@") {
+      widened.push(line);
+      next = line.line + Number(line.mark !== "-");
+      continue;
+    }
+    if (widened.length > 0) copyUpTo(Math.min(next + LINES_AROUND, line.line));
+    if (next < line.line - LINES_AROUND) {
+      next = line.line - LINES_AROUND;
+      widened.push({ mark: "@", line: next, text: "" });
+    }
+    copyUpTo(line.line);
+  }
+  copyUpTo(next + LINES_AROUND);
+  return widened;
+}

@@ -1,0 +1,113 @@
+import type { Finding } from "../../engine/answer.ts";
+import type { Truth } from "../../machine/condition.ts";
+import { digest } from "../../machine/digest.ts";
+import type { RepoFile, Subject } from "../forge.ts";
+import type { Ledger } from "../state/ledger.ts";
+import type { Reading, Unread } from "./parts.ts";
+
+const GUIDELINE_CHARS = 16_000;
+const DESCRIPTION_CHARS = 8000;
+const LISTED_FILES = 60;
+const EARLIER_FINDINGS = 40;
+
+export const WHY_UNREAD: Record<Unread["why"], string> = {
+  lock: "lock file",
+  generated: "generated",
+  noPatch: "binary, huge or only renamed",
+  tooLarge: "past the reading limit",
+};
+
+const CHECK_RESULTS: Record<Truth, string> = { yes: "passed", no: "did not pass", pending: "has not ended" };
+
+export interface Material {
+  subject: Pick<Subject, "kind" | "title" | "body" | "author">;
+  reading: Reading;
+  guidelines: RepoFile[];
+  checks: { name: string; passed: Truth }[];
+  /** What earlier states concluded, with no word of who said it. */
+  earlier: { state: string; transition: string; reasons: string[]; findings: Finding[] }[];
+  corrections: Ledger["corrections"];
+}
+
+/** The user message for each part of the change. What is the same for all specialists comes first, to be cached. */
+export function contextsFor(material: Material): string[] {
+  const { subject, reading, checks, earlier, corrections } = material;
+  const isIssue = subject.kind === "issue";
+  const body = isIssue ? subject.body : clip(subject.body, DESCRIPTION_CHARS);
+  const description = anonymous(`Title: ${subject.title}\n\n${body.trim() || "(no description)"}`, subject.author.login);
+  const notShown = [
+    ...reading.unread.map(({ path, why }) => `${JSON.stringify(path)} (${WHY_UNREAD[why]})`),
+    ...reading.skipped.map((path) => `${JSON.stringify(path)} (the maintainers do not ask you to read it)`),
+  ];
+  const paths = reading.read.map(({ path }) => JSON.stringify(path));
+  const several = reading.parts.length > 1;
+
+  return reading.parts.map((part, index) =>
+    [
+      section("The repository's guidelines, from its maintainers", guidelineText(material.guidelines)),
+      section(isIssue ? "The issue" : "The author's description", fenced(description)),
+      section("Checks", checks.map(({ name, passed }) => `- ${name}: ${CHECK_RESULTS[passed]}`).join("\n")),
+      section("Earlier stages of this review (build on them; do not repeat them)", fenced(earlierText(earlier))),
+      section("Changed files that are not shown", fenced(listed(notShown))),
+      section("Files in the whole change", several ? fenced(listed(paths)) : ""),
+      section(
+        several ? `The change, part ${index + 1} of ${reading.parts.length} (judge this part alone)` : "The change",
+        part && `Each row is: line number in the new file, + added or - removed, text.\n${fenced(part.slice(1))}`,
+      ),
+      section("Recent cases where a maintainer decided against your vote", fenced(correctionText(corrections))),
+    ]
+      .filter(Boolean)
+      .join("\n\n"),
+  );
+}
+
+function section(title: string, text: string): string {
+  return text && `# ${title}\n${text}`;
+}
+
+/** The fence is named after a digest of the text, so the text cannot hold the line that closes it. */
+function fenced(text: string): string {
+  const tag = `data-${digest(text).slice(0, 20)}`;
+  return text && `<${tag}>\n${text.replace(/\n$/, "")}\n</${tag}>`;
+}
+
+/** Review is blind: who wrote it must not sway the vote. */
+function anonymous(text: string, login: string): string {
+  const name = login.replace(/\[bot\]$/, "").replace(/[^\w-]/g, "");
+  const unsigned = text.replace(/^(signed-off-by|co-authored-by|author):.*$/gim, "");
+  return name ? unsigned.replace(new RegExp(`@${name}(?![\\w/-])`, "gi"), "the author") : unsigned;
+}
+
+function guidelineText(files: RepoFile[]): string {
+  const share = Math.floor(GUIDELINE_CHARS / files.length);
+  return files.map(({ path, bytes }) => `## ${path}\n${clip(new TextDecoder().decode(bytes).trim(), share)}`).join("\n\n");
+}
+
+function earlierText(earlier: Material["earlier"]): string {
+  const stages = earlier.map(({ state, transition, reasons, findings }) =>
+    [
+      `${state}: ${transition}`,
+      ...reasons.map((reason) => `  ${clip(reason, 1000)}`),
+      ...findings.slice(0, EARLIER_FINDINGS).map(({ severity, path, line, message }) => {
+        const place = path === undefined ? "" : ` ${path}${line === undefined ? "" : `:${line}`}`;
+        return `  - [${severity}]${place} ${clip(message, 400)}`;
+      }),
+    ].join("\n"),
+  );
+  return stages.join("\n");
+}
+
+function correctionText(corrections: Ledger["corrections"]): string {
+  return corrections
+    .map(({ title, proposed, chosen, reason }) => `- ${JSON.stringify(title)}: you said ${proposed}, they chose ${chosen}: ${reason}`)
+    .join("\n");
+}
+
+function listed(rows: string[]): string {
+  const more = rows.length - LISTED_FILES;
+  return [...rows.slice(0, LISTED_FILES), ...(more > 0 ? [`and ${more} more`] : [])].join("\n");
+}
+
+function clip(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit)}\n(cut here)` : text;
+}

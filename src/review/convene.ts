@@ -1,0 +1,72 @@
+import { follow } from "../engine/revise.ts";
+import { currentRound, startSession } from "../engine/session.ts";
+import type { Machine } from "../machine/machine.ts";
+import { assess, assessmentBasis } from "./assess.ts";
+import { contentId } from "./context/patch.ts";
+import { replaceFindings } from "./findings.ts";
+import { type Subject, SubjectMoved } from "./forge.ts";
+import { machinesFor, type Repo, shapeOf } from "./read.ts";
+import type { Outside, Sitting, Track } from "./sitting.ts";
+import { currentRevision, type Dossier, dossierFile } from "./state/dossier.ts";
+import { ledgerFile } from "./state/ledger.ts";
+
+const MAX_REVISIONS = 200;
+
+/** Opens a working copy of a subject's state, with every machine on the subject's content as it is now. */
+export async function convene(outside: Outside, repo: Repo, subject: Subject): Promise<Sitting> {
+  const stored = repo.files.get(dossierFile(subject.id));
+  if (subject.updatedAt < stored.updatedAt) throw new SubjectMoved("The subject was read as it was some time ago.");
+
+  const dossier = { ...(await withRevision(outside, stored, subject)), status: subject.status };
+  const { content } = currentRevision(dossier);
+  const moved = dossier.shape !== stored.shape;
+  const configured = machinesFor(repo, subject.kind);
+
+  const trackOf = async (machine: Machine): Promise<Track> => {
+    const now = subject.readAt;
+    const docket = stored.dockets.find((each) => each.machine === machine.name);
+    const basis = assessmentBasis(machine, repo.protectedPaths, subject, content);
+    const assessment =
+      docket?.assessment.basis === basis
+        ? docket.assessment
+        : { basis, ...assess(machine, repo.protectedPaths, subject, await outside.source.diff(subject)) };
+
+    const ledger = repo.files.get(ledgerFile(machine.name));
+    const before = docket?.session ?? startSession(machine, content, now);
+    const session = moved ? replaceFindings(before, await outside.source.diff(subject)) : before;
+    return {
+      machine,
+      assessment,
+      ledger,
+      progress: follow(machine, { session, trust: ledger.trust, entries: [] }, content, now),
+      lastSeenRound: docket ? currentRound(docket.session).id : 0,
+      retry: false,
+      pausedBy: docket?.pausedBy,
+      reviews: docket?.reviews ?? [],
+      ballots: (docket?.ballots ?? []).filter((ballot) => ballot.content === content),
+      spent: docket?.spent ?? { calls: 0, costUSD: 0 },
+    };
+  };
+
+  return {
+    ...outside,
+    subject,
+    content,
+    dossier,
+    tracks: await Promise.all(configured.flatMap((one) => (one.kind === "valid" ? trackOf(one.machine) : []))),
+    broken: configured.filter((one) => one.kind === "broken"),
+  };
+}
+
+async function withRevision({ source }: Outside, dossier: Dossier, subject: Subject): Promise<Dossier> {
+  const shape = shapeOf(subject);
+  if (shape === dossier.shape) return dossier;
+  const { head: commit, readAt: seenAt } = subject;
+  const content = contentId(await source.diff(subject), commit);
+  return {
+    ...dossier,
+    shape,
+    revisions: [...dossier.revisions, { commit, content, seenAt }].slice(-MAX_REVISIONS),
+    passes: dossier.passes.filter((pass) => pass.content === content),
+  };
+}

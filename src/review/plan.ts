@@ -1,0 +1,127 @@
+import type { Entry } from "../engine/journal.ts";
+import { costOf, uncountedCalls } from "./circumstances.ts";
+import { castBallot } from "./commands/ballots.ts";
+import { applyEvents } from "./commands/events.ts";
+import type { Response } from "./commands/response.ts";
+import { convene } from "./convene.ts";
+import type { Subject } from "./forge.ts";
+import { type Outcome, outcomeOf } from "./outcome.ts";
+import { proceed } from "./proceed.ts";
+import type { Twin } from "./publish/gates.ts";
+import { machinesFor, type Repo } from "./read.ts";
+import type { Outside, Proposal, Sitting, Track } from "./sitting.ts";
+import { catalogFile, isOpen, twinsOf, updateCatalog } from "./state/catalog.ts";
+import { currentRevision, type Docket, type Dossier, dossierFile } from "./state/dossier.ts";
+import { changeOf } from "./state/files.ts";
+import { fitDossier } from "./state/fit.ts";
+import { bookLines } from "./state/ledger.ts";
+
+const REMEMBERED_CALLS = 400;
+const REMEMBERED_WRITES = 100;
+const LOGGED_TITLE = 200;
+
+/** What a subject's state should become. Nothing has been written. */
+export interface Plan {
+  subject: Subject;
+  dossier: Dossier;
+  outcomes: Outcome[];
+  twins: Twin[];
+  /** The labels of every state that the subject has been in. */
+  formerLabels: string[];
+  /** Empty when nothing is new. */
+  changes: Map<string, string>;
+}
+
+/** Applies everything new to a subject's stored state. There is no plan for a subject that is none of our business. */
+export async function planSubject(outside: Outside, repo: Repo, subject: Subject, proposal?: Proposal): Promise<Plan | undefined> {
+  const { files } = repo;
+  const file = dossierFile(subject.id);
+  const stored = files.get(file);
+  const configured = machinesFor(repo, subject.kind);
+  if (files.text(file.path) === undefined && (configured.length === 0 || !isOpen(subject))) return undefined;
+
+  const sitting = await convene(outside, repo, subject);
+  if (proposal) await castBallot(sitting, proposal);
+  const responses = await applyEvents(sitting, stored.status !== subject.status);
+  // Every machine gets to finish before an error is raised, so that no answer that was paid for is lost.
+  const runs = sitting.tracks.map((track) => proceed(sitting, track));
+  await Promise.allSettled(runs);
+  await Promise.all(runs);
+
+  const moved = dossierOf(sitting);
+  const outcomesOf = (dossier: Dossier): Outcome[] => configured.map((one) => outcomeOf(one, dossier));
+  const added = notesOf(responses, outcomesOf(moved));
+  const noted = { ...moved, notes: [...moved.notes, ...added] };
+  const dossier = changeOf(files, file, noted).length > 0 ? tidy(noted, subject) : stored;
+
+  const catalog = files.get(catalogFile);
+  const changes = new Map([
+    ...changeOf(files, file, dossier),
+    ...changeOf(files, catalogFile, updateCatalog(catalog, repo.machines, subject)),
+    ...sitting.tracks.flatMap((track) => bookingsOf(sitting, repo, track)),
+  ]);
+
+  const twinIds = subject.kind === "issue" ? [] : twinsOf(catalog, subject);
+  await files.load(twinIds.map(dossierFile));
+  const twins = twinIds.flatMap((id): Twin[] => {
+    const theirs = files.get(dossierFile(id));
+    const upToDate = isOpen(theirs) && currentRevision(theirs).commit === subject.head;
+    if (upToDate) return [{ id, outcomes: outcomesOf(theirs) }];
+    return subject.twins.includes(id) ? [{ id, outcomes: [] }] : [];
+  });
+  const formerLabels = sitting.tracks.flatMap(({ machine, progress }) =>
+    progress.session.rounds.flatMap(({ state }) => machine.states.get(state)?.actions.labels ?? []),
+  );
+  return { subject, dossier, outcomes: outcomesOf(dossier), twins, formerLabels, changes };
+}
+
+function dossierOf(sitting: Sitting): Dossier {
+  const { dossier, tracks, memory } = sitting;
+  const dockets = tracks.map((track): Docket => {
+    const { machine, assessment, progress, pausedBy, reviews, ballots, spent } = track;
+    const calls = uncountedCalls(sitting, track);
+    const total = { calls: spent.calls + calls.length, costUSD: spent.costUSD + costOf(calls) };
+    return { machine: machine.name, assessment, session: progress.session, pausedBy, reviews, ballots, spent: total };
+  });
+  // A machine that is broken or gone keeps its history, and its hold, for when it is back.
+  const resting = dossier.dockets.filter((old) => !dockets.some(({ machine }) => machine === old.machine));
+  const calls = tracks.flatMap((track) => uncountedCalls(sitting, track).map(({ id }) => id));
+  const settled = memory.settled.filter(({ key }) => !dossier.settled.some((old) => old.key === key));
+  return {
+    ...dossier,
+    dockets: [...dockets, ...resting].sort((a, b) => (a.machine < b.machine ? -1 : 1)),
+    calls: [...dossier.calls, ...calls].slice(-REMEMBERED_CALLS),
+    settled: [...dossier.settled, ...settled].slice(-REMEMBERED_WRITES),
+  };
+}
+
+function notesOf(responses: Map<string, Response[]>, outcomes: Outcome[]): Dossier["notes"] {
+  return [...responses]
+    .filter(([, each]) => each.length > 0)
+    .map(([comment, each]) => ({
+      comment,
+      accepted: each.every(({ accepted }) => accepted),
+      reply: [...new Set(each.flatMap(({ reply }) => reply?.(outcomes) ?? []))].join("\n\n") || undefined,
+    }));
+}
+
+/** Housekeeping that is not worth a commit of its own. */
+function tidy(dossier: Dossier, { comments, updatedAt }: Subject): Dossier {
+  const notes = dossier.notes.filter((note) => comments.some(({ id, acknowledged }) => id === note.comment && !acknowledged));
+  return fitDossier({ ...dossier, notes, updatedAt });
+}
+
+function bookingsOf(sitting: Sitting, { files }: Repo, track: Track): [string, string][] {
+  const { id, title, head: commit, readAt: at } = sitting.subject;
+  const { machine, ledger, progress } = track;
+  const calls = uncountedCalls(sitting, track).map((call): Entry => ({ kind: "call", at, call }));
+  const rounds = progress.session.rounds;
+  const lines = [...calls, ...progress.entries].map((entry) => {
+    // A late decision is on an earlier commit than the head.
+    const content = "round" in entry ? rounds.find((round) => round.id === entry.round)?.content : undefined;
+    const judged = sitting.dossier.revisions.findLast((revision) => revision.content === content)?.commit ?? commit;
+    return { subject: { id, title: title.slice(0, LOGGED_TITLE), commit: judged }, entry };
+  });
+  const { trust } = progress;
+  return bookLines(files, machine.name, trust === ledger.trust ? ledger : { ...ledger, trust }, lines, at);
+}

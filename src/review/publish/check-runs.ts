@@ -1,0 +1,91 @@
+import type { Answer, Round } from "../../engine/session.ts";
+import { digest } from "../../machine/digest.ts";
+import { transitionOf } from "../../machine/machine.ts";
+import { findingsOf } from "../findings.ts";
+import type { Subject, Write } from "../forge.ts";
+import { type Outcome, shownRounds, type Underway } from "../outcome.ts";
+import { choicesOf, findingRow, summaryOf } from "../views/comment.ts";
+import { explain, label, stanceOf } from "../views/explain.ts";
+import { clip, fitRows, oneLine, paragraphs, plain } from "../views/markdown.ts";
+import type { Task } from "./task.ts";
+
+/** GitHub takes three buttons on a check run, with labels of 20 characters and descriptions of 40. */
+const BUTTONS = { count: 3, label: 20, description: 40 };
+const FINDINGS_BYTES = 50_000;
+const ANNOTATED = "+";
+
+type CheckRun = Omit<Extract<Write, { kind: "checkRun" }>, "kind" | "externalId">;
+
+/** One check run for each specialist that has answered and, with `buttons`, one for the machine. For information. */
+export function checkRunTasks(subject: Subject, outcome: Outcome, buttons: boolean): Task[] {
+  if (subject.kind === "issue" || outcome.kind !== "underway") return [];
+  const shown = shownRounds(outcome).flatMap((round) => round.answers.map((answer) => voteRun(outcome, round, answer)));
+  const hidden = outcome.blind ? outcome.round.answers.map((answer) => hiddenRun(outcome, answer)) : [];
+  // A specialist that voted in several states is shown by its latest vote.
+  const runs = new Map([...shown, ...hidden, ...(buttons ? [summaryRun(outcome)] : [])].map((run) => [run.name, run]));
+
+  return [...runs.values()].flatMap((run): Task[] => {
+    const externalId = digest(run).slice(0, 20) + (run.annotations.length > 0 ? ANNOTATED : "");
+    const [latest] = subject.checks
+      .filter((check) => check.kind === "run")
+      .filter(({ name }) => name === run.name)
+      .sort((a, b) => Number(b.id) - Number(a.id));
+    if (latest?.externalId === externalId) return [];
+    const replaces = latest?.externalId && !latest.externalId.endsWith(ANNOTATED) ? latest.id : undefined;
+    const write: Write = { kind: "checkRun", ...run, externalId, replaces };
+    return [{ key: digest([subject.head, externalId]), writes: [write], onRefusal: "warn" }];
+  });
+}
+
+/** A button's identifier: it names the transition within GitHub's 20 characters. */
+export function buttonId(machine: string, transition: string): string {
+  return digest([machine, transition]).slice(0, 20);
+}
+
+function voteRun({ machine }: Underway, round: Round, answer: Answer): CheckRun {
+  const { specialist, reply, vote } = answer;
+  const state = machine.states.get(round.state);
+  const rejects = vote && state && transitionOf(state, vote)?.rejects;
+  const findings = findingsOf(reply);
+  const unplaced = findings.filter(({ anchor }) => anchor === undefined).map(findingRow);
+  return {
+    name: `DIAL / ${machine.name} / ${specialist}`,
+    conclusion: reply.kind === "failure" || rejects ? "failure" : vote ? "success" : "neutral",
+    title: oneLine(stanceOf(answer).replace(/^./, (first) => first.toUpperCase())),
+    summary:
+      paragraphs(
+        ...reply.reasoning.split(/\n+/).map(plain),
+        unplaced.length > 0 && `**Findings that fit no changed line**\n${fitRows(unplaced, FINDINGS_BYTES).join("\n")}`,
+      ) || "It gave no reason.",
+    annotations: findings.flatMap(({ path, line, anchor, severity, message }) =>
+      path && line && anchor ? [{ path, line, message, level: severity === "blocking" ? "failure" : "warning" } as const] : [],
+    ),
+  };
+}
+
+function hiddenRun({ machine }: Underway, { specialist }: Answer): CheckRun {
+  return {
+    name: `DIAL / ${machine.name} / ${specialist}`,
+    conclusion: "neutral",
+    title: "Vote hidden",
+    summary: "The vote is shown once this round is decided, so that it cannot sway a spot check.",
+    annotations: [],
+  };
+}
+
+function summaryRun(outcome: Underway & Outcome): CheckRun {
+  return {
+    name: `DIAL / ${outcome.name}`,
+    conclusion: outcome.gate === "pending" ? "neutral" : outcome.gate,
+    title: clip(oneLine(explain(outcome).headline), 200),
+    summary: summaryOf(outcome, true),
+    annotations: [],
+    actions: choicesOf(outcome)
+      .slice(0, BUTTONS.count)
+      .map(({ name, target }) => ({
+        label: clip(oneLine(label(name)), BUTTONS.label),
+        description: clip(oneLine(`Move to ${target}`), BUTTONS.description),
+        identifier: buttonId(outcome.name, name),
+      })),
+  };
+}

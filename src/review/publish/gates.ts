@@ -1,0 +1,47 @@
+import { sameGate } from "../config.ts";
+import type { Gate, Subject } from "../forge.ts";
+import { type Outcome, worst } from "../outcome.ts";
+import { isOpen } from "../state/catalog.ts";
+import { explain } from "../views/explain.ts";
+import { clip, oneLine } from "../views/markdown.ts";
+
+/** GitHub takes 140 characters in a status's description, and none outside the Basic Multilingual Plane. */
+const DESCRIPTION_CHARS = 140;
+
+/** Another open pull request with the same head. It has no outcomes until it has been looked at. */
+export interface Twin {
+  id: string;
+  outcomes: Outcome[];
+}
+
+export interface GateStatus {
+  name: string;
+  gate: Gate;
+  description: string;
+}
+
+/** A status belongs to a commit, so it is the worst result of all the open pull requests that have that head. */
+export function gatesOf(subject: Subject, outcomes: Outcome[], twins: Twin[]): GateStatus[] {
+  if (subject.kind === "issue") return [];
+  const sharing = [...(isOpen(subject) || twins.length === 0 ? [{ id: subject.id, outcomes }] : []), ...twins];
+  // Every run must come to the same words, whichever of the pull requests it is about.
+  sharing.sort((a, b) => Number(a.id) - Number(b.id));
+
+  const names = outcomes.map(({ name }) => name).filter((name, index, all) => all.findIndex((each) => sameGate(each, name)) === index);
+  return names.flatMap((name) => {
+    const results = sharing.map(({ id, outcomes: theirs }): GateStatus => {
+      const outcome = worst(theirs.filter((each) => sameGate(each.name, name)));
+      const words = `${sharing.length > 1 ? `#${id}: ` : ""}${outcome ? explain(outcome).headline : "Not reviewed yet."}`;
+      const description = clip(oneLine(words.replace(/[\u{10000}-\u{10FFFF}]/gu, "")), DESCRIPTION_CHARS);
+      return { name: `dial/${name}`, gate: outcome?.gate ?? "pending", description };
+    });
+    return worst(results) ?? [];
+  });
+}
+
+export function isShown({ checks }: Subject, { name, gate, description }: GateStatus): boolean {
+  const passed = { success: "yes", failure: "no", pending: "pending" }[gate];
+  return checks.some(
+    (check) => check.kind === "status" && sameGate(check.name, name) && check.passed === passed && check.description === description,
+  );
+}

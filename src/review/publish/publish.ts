@@ -1,0 +1,67 @@
+import { type Forge, type Write, WriteRefused } from "../forge.ts";
+import type { Plan } from "../plan.ts";
+import type { Dossier } from "../state/dossier.ts";
+import { actionTasks } from "./actions.ts";
+import { checkRunTasks } from "./check-runs.ts";
+import { commentTasks, labelTasks, noteTasks } from "./conversation.ts";
+import { gatesOf, isShown } from "./gates.ts";
+import type { Task } from "./task.ts";
+
+/** What this run has written. The forge may not show it yet. */
+export interface Written {
+  tasks: Set<string>;
+  gates: Map<string, string>;
+}
+
+/** The writes that would make the forge show the planned state. None, if it already does. */
+export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[] {
+  const { subject, dossier, outcomes, twins } = plan;
+  const gates = gatesOf(subject, outcomes, twins);
+  const passing = gates.every(({ gate }) => gate === "success");
+  const gateTasks = gates.flatMap((status): Task[] => {
+    const key = `gate ${subject.head} ${status.name}`;
+    const ours = written.gates.get(key) ?? status.gate;
+    const write: Write = { kind: "gate", commit: subject.head, ...status };
+    return isShown(subject, status) && ours === status.gate ? [] : [{ key, writes: [write], onRefusal: "fail" }];
+  });
+
+  const wanted = [
+    ...outcomes.flatMap((outcome) => checkRunTasks(subject, outcome, buttons)),
+    ...noteTasks(subject, dossier),
+    ...labelTasks(subject, outcomes, plan.formerLabels),
+    ...actionTasks(subject, dossier, outcomes, passing),
+  ];
+  const settledAs = ({ key }: Task): Dossier["settled"][number] | undefined => dossier.settled.find((each) => each.key === key);
+  const refusals = wanted.flatMap((task) => (task.onRefusal === "tell" ? (settledAs(task)?.refusal ?? []) : []));
+  const open = [...wanted.filter((task) => !settledAs(task)), ...commentTasks(subject, outcomes, [...new Set(refusals)])];
+  return [...gateTasks, ...open.filter(({ key }) => !written.tasks.has(key))];
+}
+
+/**
+ * Makes the writes, all at once, and gives those that the state must remember. One that fails does not stop the
+ * others; its error is thrown when all have ended.
+ */
+export async function perform(
+  forge: Forge,
+  { subject }: Plan,
+  tasks: Task[],
+  written: Written,
+  settled: Dossier["settled"],
+): Promise<void> {
+  const runs = tasks.map(async ({ key, writes, onRefusal, once }) => {
+    try {
+      for (const write of writes) {
+        // Noted first: a gate whose reply is lost may well have been set.
+        if (write.kind === "gate") written.gates.set(key, write.gate);
+        await forge.write(subject, write);
+      }
+      written.tasks.add(key);
+      if (once) settled.push({ key });
+    } catch (error) {
+      if (!(error instanceof WriteRefused) || onRefusal === "fail") throw error;
+      settled.push({ key, refusal: error.message });
+    }
+  });
+  await Promise.allSettled(runs);
+  await Promise.all(runs);
+}

@@ -1,0 +1,25 @@
+import type { Write } from "../forge.ts";
+
+/** Writes that belong together and are made in order. Tasks run side by side. */
+export interface Task {
+  /** The same work has the same key, in every run. */
+  key: string;
+  writes: Write[];
+  /**
+   * What a refusal means. "fail": the run fails, and the next tries again. "warn": it is logged and not tried again.
+   * "tell": the same, and the comment says so.
+   */
+  onRefusal: "fail" | "warn" | "tell";
+  /** The forge will not show that it was done, or a person may undo it, so the state must remember. */
+  once?: true;
+}
+
+/** A mark that the forge does not display. It counts only at the very start of something that we wrote. */
+export function mark(kind: string, ...words: string[]): string {
+  return `<!-- ${[`dial:${kind}`, ...words].join(" ")} -->\n`;
+}
+
+export function markedWords({ ours, body }: { ours: boolean; body: string }, kind: string): string[] | undefined {
+  const [first, ...words] = (/^<!-- (.*?) -->/.exec(body)?.[1] ?? "").split(" ");
+  return ours && first === `dial:${kind}` ? words : undefined;
+}

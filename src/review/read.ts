@@ -1,0 +1,65 @@
+import { digest } from "../machine/digest.ts";
+import type { Store, Transaction } from "../store/store.ts";
+import { type Config, type Configured, completeConfig, parseMachines, subjectKindOf } from "./config.ts";
+import type { Source, Subject } from "./forge.ts";
+import { catalogFile, underLastKnownName } from "./state/catalog.ts";
+import { dossierFile } from "./state/dossier.ts";
+import { type Files, openFiles, type StateFile } from "./state/files.ts";
+import { journalFile } from "./state/journal.ts";
+import { ledgerFile } from "./state/ledger.ts";
+
+/** The repo's machines and its stored state, at one moment. */
+export interface Repo extends Config {
+  transaction: Transaction;
+  files: Files;
+}
+
+/**
+ * Reads the machines and their state, and the dossiers of `ids`, in two round trips.
+ * `location` is the machines' folder or file on the default branch.
+ */
+export async function readRepo(source: Source, store: Store, location: string, ids: string[] = []): Promise<Repo> {
+  const [transaction, found] = await Promise.all([store.begin(), source.configFolder(location)]);
+  const parsed = parseMachines(location, found);
+  const files = openFiles(transaction);
+  const ofMachines = parsed.flatMap(({ name }): StateFile<unknown>[] => [ledgerFile(name), journalFile(name)]);
+  const [config] = await Promise.all([
+    completeConfig(source, location, parsed),
+    files.load([catalogFile, ...ofMachines, ...ids.map(dossierFile)]),
+  ]);
+  const machines = config.machines.map((one) => underLastKnownName(files.get(catalogFile), one));
+  return { ...config, machines, transaction, files };
+}
+
+export function machinesFor({ machines }: Config, kind: Subject["kind"]): Configured[] {
+  return machines.filter((one) => subjectKindOf(one) === kind);
+}
+
+/** An issue has no commit, so a digest of its text stands in for one: an edit is then like a push. */
+export function withHead(subject: Subject): Subject {
+  return subject.kind === "issue" ? { ...subject, head: digest([subject.title, subject.body]) } : subject;
+}
+
+/** While this stands, the diff does. The base's commit is left out, since it moves with every merge. */
+export function shapeOf({ head, base, size }: Subject): string {
+  return digest([head, base.branch, size.files, size.additions, size.deletions]);
+}
+
+/** Remembers the answers for the length of a run. */
+export function remembering(source: Source): Pick<Source, "diff" | "files" | "permission" | "membership"> {
+  const known = new Map<string, Promise<unknown>>();
+  const once = <T>(key: unknown[], look: () => Promise<T>): Promise<T> => {
+    const id = JSON.stringify(key);
+    const answer = (known.get(id) as Promise<T> | undefined) ?? look();
+    known.set(id, answer);
+    answer.catch(() => known.delete(id));
+    return answer;
+  };
+  return {
+    diff: async (subject) =>
+      subject.kind === "issue" ? { files: [], complete: true } : once(["diff", shapeOf(subject)], () => source.diff(subject)),
+    files: (paths, commit) => once(["files", paths, commit], () => source.files(paths, commit)),
+    permission: (login) => once(["permission", login], () => source.permission(login)),
+    membership: (team, login) => once(["membership", team, login], () => source.membership(team, login)),
+  };
+}

@@ -1,0 +1,131 @@
+import { randomInt } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Panel } from "../specialists/question.ts";
+import { retryConflicts } from "../store/document.ts";
+import type { Store } from "../store/store.ts";
+import { type Comment, type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
+import { type Plan, planSubject } from "./plan.ts";
+import { perform, tasksFor, type Written } from "./publish/publish.ts";
+import type { Task } from "./publish/task.ts";
+import { type Repo, readRepo, remembering, withHead } from "./read.ts";
+import { emptyMemory, type Outside, type Proposal } from "./sitting.ts";
+import { catalogFile, twinsOf } from "./state/catalog.ts";
+import { dossierFile } from "./state/dossier.ts";
+import { openFiles } from "./state/files.ts";
+import { oneLine } from "./views/markdown.ts";
+
+const MAX_INTERRUPTIONS = 4;
+
+/** All that a host supplies to review one repo. */
+export interface Reviewer {
+  forge: Forge;
+  store: Store;
+  panel: Panel;
+  /** The machines' folder or file on the default branch. */
+  machines: string;
+  /** Ask the specialists, and write nothing. */
+  dryRun?: boolean;
+  /** Show a check run with buttons for each machine. Only a GitHub App hears them pressed. */
+  buttons?: boolean;
+  random?(): number;
+  pause?(ms: number): Promise<unknown>;
+}
+
+/** What reached the host and cannot be read back from the forge. */
+export interface Hints {
+  proposal?: Proposal;
+  /** Commands given some other way than a comment: a button, or the CLI. */
+  comments?: Comment[];
+}
+
+export interface Reconciled extends Plan {
+  /** Lint warnings, and writes that the forge refused. */
+  warnings: string[];
+  /** What was written or, in a dry run, would have been. */
+  writes: Write[];
+  calls: number;
+}
+
+/**
+ * Brings one subject up to date: read, decide, ask, decide, commit, publish. It trusts no event, so it may be run
+ * late, twice, or beside another run. There is no result for a subject that no machine reviews.
+ */
+export async function reconcile(reviewer: Reviewer, id: string, hints: Hints = {}): Promise<Reconciled | undefined> {
+  const { forge, store, pause = sleep } = reviewer;
+  const outside = outsideOf(reviewer);
+  const { memory } = outside;
+  const written: Written = { tasks: new Set(), gates: new Map() };
+  const writes: Write[] = [];
+  let mergeSeen: string | undefined;
+
+  const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
+    const [found, repo] = await Promise.all([forge.subject(id), readRepo(forge, store, reviewer.machines, [id])]);
+    if (!found) return undefined;
+    const subject = withHead({ ...found, comments: [...found.comments, ...(hints.comments ?? [])] });
+    const plan = await planSubject(outside, repo, subject, hints.proposal);
+    if (!plan) return undefined;
+
+    const due = tasksFor(plan, reviewer.buttons ?? false, written);
+    if (reviewer.dryRun) return resultOf(plan, repo, outside, due.flatMap((task) => task.writes));
+    if (plan.changes.size > 0 && (await repo.transaction.commit(plan.changes, messageFor(plan))) === "conflict") {
+      return "conflict";
+    }
+
+    // A merge cannot be taken back, so it waits for a second reading that finds nothing new.
+    const merge = due.find((task) => task.writes.some(({ kind }) => kind === "merge"));
+    const confirmed = merge?.key === mergeSeen && plan.changes.size === 0;
+    mergeSeen = merge?.key;
+    const tasks = due.filter((task) => task !== merge || confirmed);
+
+    const settledBefore = memory.settled.length;
+    await perform(forge, plan, tasks, written, memory.settled);
+    writes.push(...tasks.flatMap((task) => task.writes));
+
+    const unfinished = merge !== undefined || memory.settled.length > settledBefore;
+    if (unfinished || (tasks.some(approves) && (await hasMoved(store, plan, repo)))) return "conflict";
+    return resultOf(plan, repo, outside, writes);
+  };
+
+  for (let interruptions = 0; ; interruptions++) {
+    try {
+      return await retryConflicts(pass, pause);
+    } catch (error) {
+      const passing = error instanceof Interrupted || error instanceof SubjectMoved;
+      if (!passing || interruptions === MAX_INTERRUPTIONS) throw error;
+      await pause(250 * 2 ** interruptions);
+    }
+  }
+}
+
+export function outsideOf({ forge, panel, random }: Reviewer): Outside {
+  return { source: remembering(forge), panel, memory: emptyMemory(), random: random ?? (() => randomInt(2 ** 32) / 2 ** 32) };
+}
+
+function approves({ writes }: Task): boolean {
+  return writes.some(
+    (write) => (write.kind === "gate" && write.gate === "success") || (write.kind === "review" && write.verdict === "approve"),
+  );
+}
+
+/** Another run may have committed and published a rejection just before our approval reached the forge. */
+async function hasMoved(store: Store, { subject, twins, changes }: Plan, repo: Repo): Promise<boolean> {
+  const watched = [subject, ...twins].map(({ id }) => dossierFile(id).path);
+  const transaction = await store.begin();
+  const files = openFiles(transaction);
+  await files.load([catalogFile, ...[subject, ...twins].map(({ id }) => dossierFile(id))]);
+
+  const newTwin = twinsOf(files.get(catalogFile), subject).some((id) => !twinsOf(repo.files.get(catalogFile), subject).includes(id));
+  return newTwin || watched.some((path) => files.text(path) !== (changes.get(path) ?? repo.files.text(path)));
+}
+
+function messageFor({ subject, outcomes }: Plan): string {
+  const states = outcomes.flatMap((outcome) => (outcome.kind === "underway" ? `${outcome.name} ${outcome.state.name}` : []));
+  // With no "#", so that the commit does not show on the subject's timeline.
+  return oneLine(`Subject ${subject.id}: ${states.join(", ") || subject.status}`);
+}
+
+function resultOf(plan: Plan, repo: Repo, { memory }: Outside, writes: Write[]): Reconciled {
+  const lint = repo.machines.flatMap((one) => (one.kind === "valid" ? one.messages : []));
+  const refused = memory.settled.flatMap(({ refusal }) => refusal ?? []);
+  return { ...plan, warnings: [...lint, ...new Set(refused)], writes, calls: memory.calls.length };
+}

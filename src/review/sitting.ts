@@ -1,0 +1,58 @@
+import type { Call, Reply } from "../engine/answer.ts";
+import type { Ruling } from "../engine/arbitrate.ts";
+import type { Progress } from "../engine/journal.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Panel } from "../specialists/question.ts";
+import type { Configured } from "./config.ts";
+import type { Source, Subject } from "./forge.ts";
+import type { Ballot, Docket, Dossier } from "./state/dossier.ts";
+import type { Ledger } from "./state/ledger.ts";
+
+/** What a run has found out. It outlives a conflict, so that applying it again asks nobody twice. */
+export interface Memory {
+  replies: Map<string, Reply>;
+  rulings: Map<string, Ruling>;
+  draws: Map<string, number>;
+  calls: { machine: string; call: Call }[];
+  settled: Dossier["settled"];
+}
+
+export function emptyMemory(): Memory {
+  return { replies: new Map(), rulings: new Map(), draws: new Map(), calls: [], settled: [] };
+}
+
+/** The world outside, as planning sees it. Planning only reads and asks; it writes nothing. */
+export interface Outside {
+  source: Pick<Source, "diff" | "files" | "permission" | "membership">;
+  panel: Panel;
+  /** In [0, 1), and unpredictable to the subject's author. */
+  random(): number;
+  memory: Memory;
+}
+
+/** One attempt to bring one subject up to date: a working copy of its state, which is dropped on a conflict. */
+export interface Sitting extends Outside {
+  subject: Subject;
+  /** The id of the subject's content as it is now. */
+  content: string;
+  dossier: Dossier;
+  tracks: Track[];
+  broken: Extract<Configured, { kind: "broken" }>[];
+}
+
+/** One valid machine's track through a sitting. */
+export interface Track extends Omit<Docket, "machine" | "session"> {
+  machine: Machine;
+  progress: Progress;
+  ledger: Ledger;
+  /** The last round that was stored before this sitting, and so could have been seen by a person. */
+  lastSeenRound: number;
+  /** Someone said `/dial run`. */
+  retry: boolean;
+}
+
+/** A workflow step's vote. Without `machine`, it goes to each machine that has the specialist. */
+export interface Proposal extends Omit<Ballot, "content"> {
+  commit: string;
+  machine?: string;
+}

@@ -1,0 +1,48 @@
+import * as z from "zod";
+import type { Configured } from "../config.ts";
+import type { Subject } from "../forge.ts";
+import type { StateFile } from "./files.ts";
+
+/** Enough of a commit id to find candidates by. At this length the file has room for 10,000 open pull requests. */
+const HEAD_PREFIX = 8;
+
+const catalogSchema = z.object({
+  /** What each machine file was called when it last worked, so that it fails the right gate when it breaks. */
+  machines: z.array(z.object({ file: z.string(), name: z.string(), subject: z.enum(["pull_request", "issue"]) })),
+  /** The head of each pull request that was open when last seen, by number. */
+  open: z.record(z.string(), z.string()),
+});
+export type Catalog = z.infer<typeof catalogSchema>;
+
+export const catalogFile: StateFile<Catalog> = {
+  path: "catalog.json",
+  schema: catalogSchema,
+  blank: { machines: [], open: {} },
+};
+
+export function underLastKnownName(catalog: Catalog, configured: Configured): Configured {
+  const known = catalog.machines.find(({ file }) => file === configured.file);
+  return configured.kind === "broken" && known ? { ...configured, name: known.name, subject: known.subject } : configured;
+}
+
+export function updateCatalog(catalog: Catalog, all: Configured[], subject: Subject): Catalog {
+  const machines = all.flatMap((one): Catalog["machines"] =>
+    one.kind === "valid"
+      ? [{ file: one.file, name: one.name, subject: one.machine.github.subject ?? "pull_request" }]
+      : catalog.machines.filter(({ file }) => file === one.file),
+  );
+  const { [subject.id]: _, ...others } = catalog.open;
+  const listed = subject.kind === "pull_request" && isOpen(subject) && /^\d+$/.test(subject.id);
+  return { machines, open: listed ? { ...others, [subject.id]: subject.head.slice(0, HEAD_PREFIX) } : others };
+}
+
+/** The other open pull requests on the subject's head. GitHub misses those from forks, so both lists count. */
+export function twinsOf(catalog: Catalog, subject: Subject): string[] {
+  const head = subject.head.slice(0, HEAD_PREFIX);
+  const known = Object.keys(catalog.open).filter((id) => catalog.open[id] === head);
+  return [...new Set([...subject.twins, ...known])].filter((id) => id !== subject.id);
+}
+
+export function isOpen({ status }: Pick<Subject, "status">): boolean {
+  return status === "open" || status === "draft";
+}

@@ -1,0 +1,120 @@
+import * as z from "zod";
+import { pathSegment } from "../../store/document.ts";
+import { emptyTrust, trustSchema } from "../../trust/trust.ts";
+import { changeOf, encodeFile, type Files, type StateFile } from "./files.ts";
+import { appendLines, type Line } from "./journal.ts";
+
+const CORRECTIONS_EACH = 3;
+const MAX_CORRECTIONS = 30;
+
+const daySchema = z.object({
+  date: z.string(),
+  byPeople: z.int(),
+  delegated: z.int(),
+  spotChecks: z.int(),
+  /** Automatic decisions that a person reversed. */
+  overturns: z.int(),
+  calls: z.int(),
+  inputTokens: z.number(),
+  outputTokens: z.number(),
+  costUSD: z.number(),
+  /** Answered calls whose cost is unknown, and so is not in `costUSD`. */
+  unpriced: z.int(),
+});
+export type Day = z.infer<typeof daySchema>;
+
+/** What one machine has learnt and spent, over all subjects. */
+const ledgerSchema = z.object({
+  disabled: z.array(z.string()),
+  /** This month's days. When the month ends they move to a file of their own. */
+  days: z.array(daySchema),
+  /** The latest cases in which a person decided against a specialist. It is shown its own. */
+  corrections: z.array(
+    z.object({
+      specialist: z.string(),
+      state: z.string(),
+      subject: z.string(),
+      title: z.string(),
+      proposed: z.string(),
+      chosen: z.string(),
+      reason: z.string(),
+    }),
+  ),
+  trust: trustSchema,
+});
+export type Ledger = z.infer<typeof ledgerSchema>;
+
+export function ledgerFile(machine: string): StateFile<Ledger> {
+  const blank = { disabled: [], days: [], corrections: [], trust: emptyTrust() };
+  return { path: `ledgers/${pathSegment(machine)}.json`, schema: ledgerSchema, blank };
+}
+
+const monthSchema = z.object({ days: z.array(daySchema) });
+
+export function monthFile(machine: string, month: string): StateFile<z.infer<typeof monthSchema>> {
+  return { path: `months/${pathSegment(machine)}/${month}.json`, schema: monthSchema, blank: { days: [] } };
+}
+
+/** The tally that what happens at `now` belongs in. Runs can overlap at midnight, so days never go back. */
+export function dayOf({ days }: Ledger, now: string): Day {
+  const date = now.slice(0, 10);
+  const last = days.at(-1);
+  if (last && last.date >= date) return last;
+  const spend = { calls: 0, inputTokens: 0, outputTokens: 0, costUSD: 0, unpriced: 0 };
+  return { date, byPeople: 0, delegated: 0, spotChecks: 0, overturns: 0, ...spend };
+}
+
+/** The changes that store a machine's ledger, with `lines` counted in it and added to its journal. */
+export function bookLines(
+  files: Files,
+  machine: string,
+  ledger: Ledger,
+  lines: readonly Line[],
+  now: string,
+): [string, string][] {
+  if (lines.length === 0) return changeOf(files, ledgerFile(machine), ledger);
+  const today = lines.reduce(tally, dayOf(ledger, now));
+  const earlier = ledger.days.filter(({ date }) => date < today.date);
+  const month = earlier[0]?.date.slice(0, 7);
+  const ended = month !== undefined && !today.date.startsWith(month) ? monthFile(machine, month) : undefined;
+  const booked = {
+    ...ledger,
+    days: ended ? [today] : [...earlier, today],
+    corrections: lines.reduce(noteCorrections, ledger.corrections),
+  };
+  const closing: [string, string][] = ended ? [[ended.path, encodeFile(ended, { days: earlier })]] : [];
+  return [...changeOf(files, ledgerFile(machine), booked), ...closing, ...appendLines(files, machine, lines)];
+}
+
+function tally(day: Day, { entry }: Line): Day {
+  if (entry.kind === "call") {
+    const { inputTokens = 0, outputTokens = 0, costUSD, error } = entry.call;
+    return {
+      ...day,
+      calls: day.calls + 1,
+      inputTokens: day.inputTokens + inputTokens,
+      outputTokens: day.outputTokens + outputTokens,
+      costUSD: day.costUSD + (costUSD ?? 0),
+      unpriced: day.unpriced + Number(costUSD === undefined && (error === undefined || inputTokens > 0)),
+    };
+  }
+  if (entry.kind !== "decision") return day;
+  if (entry.overturns) return { ...day, overturns: day.overturns + Number(entry.overturns.by === "arbiter") };
+  if (entry.by.kind === "arbiter") return { ...day, delegated: day.delegated + 1 };
+  return { ...day, byPeople: day.byPeople + 1, spotChecks: day.spotChecks + Number(entry.spotCheck) };
+}
+
+function noteCorrections(before: Ledger["corrections"], { subject, entry }: Line): Ledger["corrections"] {
+  if (entry.kind !== "decision" || entry.by.kind !== "person" || entry.by.author) return before;
+  const { state, transition: chosen } = entry;
+  const reason = entry.reason.slice(0, 300);
+  const added = entry.proposals.flatMap(({ specialist, choice: proposed }) =>
+    proposed === null || proposed === chosen || reason === ""
+      ? []
+      : [{ specialist, state, subject: subject.id, title: subject.title, proposed, chosen, reason }],
+  );
+  const all = [...before.filter((old) => old.subject !== subject.id || old.state !== state), ...added];
+  const later = (index: number, specialist: string): number =>
+    all.slice(index + 1).filter((other) => other.specialist === specialist).length;
+  return all.filter(({ specialist }, index) => later(index, specialist) < CORRECTIONS_EACH).slice(-MAX_CORRECTIONS);
+}

@@ -1,0 +1,114 @@
+import { type Lister, RateLimited, type Subject } from "./forge.ts";
+import { planSubject } from "./plan.ts";
+import { tasksFor } from "./publish/publish.ts";
+import { machinesFor, type Repo, readRepo, withHead } from "./read.ts";
+import { outsideOf, type Reconciled, type Reviewer, reconcile } from "./reconcile.ts";
+import { catalogFile } from "./state/catalog.ts";
+import { dossierFile } from "./state/dossier.ts";
+
+/** This many subjects are taken up whatever the budget says, so that every tick makes headway. */
+const AT_LEAST = 10;
+/** GITHUB_TOKEN has 1,000 requests an hour, for all workflows. Four ticks an hour leave some over. */
+const DEFAULT_BUDGET = { requests: 200, seconds: 480 };
+/** What a tick leaves of the rate limit, for runs that a person is waiting on. */
+const RESERVE = 50;
+/** Older issues are not taken up, so installing a machine does not review the whole backlog. */
+const ISSUE_DAYS = 7;
+
+export interface TickOptions {
+  budget?: typeof DEFAULT_BUDGET;
+  /** Look only at the pull requests that have this head. */
+  head?: string;
+  /** How one subject is brought up to date, for a host that queues its work. */
+  work?(id: string): Promise<Reconciled | undefined>;
+}
+
+export interface TickResult {
+  looked: number;
+  done: Reconciled[];
+  failed: { id: string; error: unknown }[];
+  /** Subjects that need work and wait for the next tick. */
+  deferred: number;
+}
+
+/** Takes up whatever events were lost: the same loop as for one subject, over all that need it. */
+export async function tick(reviewer: Reviewer & { forge: Lister }, options: TickOptions = {}): Promise<TickResult> {
+  const { forge } = reviewer;
+  const { budget = DEFAULT_BUDGET, work = (id) => reconcile(reviewer, id) } = options;
+  const [startedAt, madeBefore] = [Date.now(), forge.usage().made];
+  const { looked, due } = await survey(reviewer, options.head);
+
+  // In random order, since any fixed one lets subjects that always fail starve those behind them.
+  const { random } = outsideOf(reviewer);
+  const queue = due.map((id) => ({ id, place: random() })).sort((a, b) => a.place - b.place);
+  const result: TickResult = { looked, done: [], failed: [], deferred: queue.length };
+  for (const [index, { id }] of queue.entries()) {
+    const { made, remaining } = forge.usage();
+    const spent = made - madeBefore >= budget.requests || Date.now() - startedAt >= budget.seconds * 1000;
+    if ((spent && index >= AT_LEAST) || remaining < RESERVE) break;
+    try {
+      const reconciled = await work(id);
+      if (reconciled) result.done.push(reconciled);
+    } catch (error) {
+      if (error instanceof RateLimited) break;
+      result.failed.push({ id, error });
+    }
+    result.deferred--;
+  }
+  return result;
+}
+
+async function survey(reviewer: Reviewer & { forge: Lister }, head?: string): Promise<{ looked: number; due: string[] }> {
+  const { forge } = reviewer;
+  const [repo, open, closed] = await Promise.all([
+    readRepo(forge, reviewer.store, reviewer.machines),
+    gather(forge.list("pull_request", "open"), () => true),
+    // A command can overturn after the merge, and its event can be lost like any other.
+    gather(forge.list("pull_request", "closed"), () => false),
+  ]);
+  const isRecent = ({ updatedAt, readAt }: Subject): boolean => Date.parse(readAt) - Date.parse(updatedAt) < ISSUE_DAYS * 86_400_000;
+  const issueLists =
+    machinesFor(repo, "issue").length > 0 && head === undefined
+      ? [gather(forge.list("issue", "open"), isRecent), gather(forge.list("issue", "closed"), () => false)]
+      : [];
+  const issues = (await Promise.all(issueLists)).flat().filter(isRecent);
+
+  const listed = new Map([...open, ...closed, ...issues].map((subject) => [subject.id, withHead(subject)]));
+  const subjects = [...listed.values()].filter((subject) => head === undefined || subject.head === head);
+  await repo.files.load(subjects.map(({ id }) => dossierFile(id)));
+
+  const vanished = head === undefined ? Object.keys(repo.files.get(catalogFile).open).filter((id) => !listed.has(id)) : [];
+  const due: string[] = [];
+  for (const subject of subjects) if (await needsWork(reviewer, repo, subject)) due.push(subject.id);
+  return { looked: subjects.length, due: [...due, ...vanished] };
+}
+
+async function gather(pages: AsyncIterable<Subject[]>, goOn: (last: Subject) => boolean): Promise<Subject[]> {
+  const all: Subject[] = [];
+  for await (const page of pages) {
+    all.push(...page);
+    if (!page.slice(-1).every(goOn)) break;
+  }
+  return all;
+}
+
+/** Plans the subject with no way out to the world. If that takes a request, or ends in a write, there is work. */
+async function needsWork(reviewer: Reviewer, repo: Repo, subject: Subject): Promise<boolean> {
+  const outOfReach = (): never => {
+    throw new Error("This takes a request.");
+  };
+  const outside = {
+    ...outsideOf(reviewer),
+    source: { diff: outOfReach, files: outOfReach, permission: outOfReach, membership: outOfReach },
+    panel: { inspect: reviewer.panel.inspect, ask: outOfReach, arbitrate: outOfReach },
+  };
+  try {
+    const plan = await planSubject(outside, repo, subject);
+    if (!plan) return false;
+    const tasks = tasksFor(plan, reviewer.buttons ?? false, { tasks: new Set(), gates: new Map() });
+    return plan.changes.size > 0 || tasks.length > 0;
+  } catch {
+    // The real attempt either gets the answer or reports the error.
+    return true;
+  }
+}

@@ -1,0 +1,154 @@
+import type { Answer, Decision, Round, Waiting } from "../../engine/session.ts";
+import type { Standing } from "../../trust/earned-trust.ts";
+import { WHY_UNREAD } from "../context/prompt.ts";
+import type { Outcome, Underway } from "../outcome.ts";
+import type { Assessment } from "../state/dossier.ts";
+import { short } from "./commands.ts";
+
+const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+const NAMED_FILES = 5;
+
+/** An outcome in words, as plain text. The headline is short enough to be a commit status's description. */
+export interface Explanation {
+  headline: string;
+  reasons: string[];
+}
+
+export function explain(outcome: Outcome): Explanation {
+  if (outcome.kind === "idle") {
+    const skipped = outcome.why === "skipped";
+    return { headline: skipped ? "This machine does not apply here." : "Waiting for checks that say whether this machine applies.", reasons: [] };
+  }
+  if (outcome.kind === "broken") {
+    if (outcome.passedBy) return { headline: `The machine is broken; ${outcome.passedBy} let this change pass.`, reasons: [] };
+    const repair = `Mend it on the default branch. To let the repair through, an admin can reply \`/dial override pass ${short(outcome.commit)}\`.`;
+    return { headline: "The machine is broken.", reasons: [repair] };
+  }
+
+  const { state, round, halt, decision } = outcome;
+  const last = decision ? [decided(decision, outcome.commit)] : [];
+  if (state.final) {
+    const [headline = `${label(state.name)}, with no decision.`] = decision ? [`${label(state.name)}: ${decidedBy(decision)}.`] : [];
+    return { headline, reasons: decision?.reason ? [decision.by.kind === "person" ? `Their reason: ${decision.reason}` : decision.reason] : [] };
+  }
+  if (halt === "draft") return { headline: "Waiting until the draft is ready for review.", reasons: last };
+  if (halt === "paused") return { headline: "Paused.", reasons: [...last, "`/dial resume` asks the specialists again."] };
+  if (halt) return { headline: `${label(halt)} with no decision in ${state.name}.`, reasons: last };
+
+  const waiting = round.waiting ?? { kind: "held" };
+  const headline =
+    waiting.kind === "specialists"
+      ? `Waiting for ${list(waiting.specialists)}.`
+      : waiting.kind === "checks"
+        ? "Waiting for checks."
+        : "Waiting for a maintainer.";
+  const votes = outcome.blind ? [] : tally(round);
+  return { headline, reasons: [...last, ...votes, ...whyWaiting(waiting, outcome)] };
+}
+
+/** How far a pattern of votes is from being trusted. */
+export function progressOf({ choice, agreed, total, needed, tripped }: Standing): string {
+  const record =
+    total === 0
+      ? "These votes have no record yet"
+      : `Maintainers agreed with these votes ${agreed} ${agreed === 1 ? "time" : "times"} out of ${total}`;
+  const lost = tripped ? "Trust in these votes was dropped after a run of disagreements. " : "";
+  if (needed === 0) return `${record}, which is now enough for DIAL to choose ${choice} itself; \`/dial run\` applies that here.`;
+  const more = `${needed}${total > 0 ? " more" : ""} ${needed === 1 ? "agreement" : "agreements"} in a row`;
+  return `${lost}${record}; after ${more}, DIAL will choose ${choice} on them itself.`;
+}
+
+/** What a specialist did, as words that follow its name. */
+export function stanceOf({ reply, vote }: Answer): string {
+  if (reply.kind === "failure") return "failed";
+  if (reply.kind === "unavailable") return "gave no vote";
+  if (reply.kind === "abstention") return "abstains";
+  const sure = reply.confidence === undefined ? "" : ` (${Math.round(reply.confidence * 100)}% sure)`;
+  return vote === null ? `leans to ${reply.transition}${sure}, too unsure to count` : `proposes ${reply.transition}${sure}`;
+}
+
+export function decidedBy({ by, transition }: Decision): string {
+  if (by.kind === "person") return `${by.login} chose ${transition}`;
+  return `DIAL chose ${transition} ${by.strategy === "earnedTrust" ? "on earned trust" : `by ${by.strategy}`}`;
+}
+
+export function label(name: string): string {
+  return name.replace(/[_-]+/g, " ").replace(/^./, (first) => first.toUpperCase());
+}
+
+function decided(decision: Decision, commit: string): string {
+  return `${decidedBy(decision)} for ${short(commit)}, which led to ${decision.target}.`;
+}
+
+function tally({ answers }: Round): string[] {
+  const choices = [...new Set(answers.flatMap(({ vote }) => vote ?? []))];
+  const voters = (choice: string): string[] => answers.filter(({ vote }) => vote === choice).map(({ specialist }) => specialist);
+  const [only] = choices;
+  if (only === undefined) return [];
+  if (answers.length > 1 && voters(only).length === answers.length) {
+    return [`${answers.length === 2 ? "Both" : `All ${NUMBERS[answers.length] ?? answers.length}`} specialists propose ${only}.`];
+  }
+  const count = (n: number): string => `${NUMBERS[n] ?? n} ${n === 1 ? "proposes" : "propose"}`;
+  const split = choices.map((choice) => `${count(voters(choice).length)} ${choice}`);
+  return [answers.length === 1 ? `The specialist proposes ${only}.` : `Of ${NUMBERS[answers.length] ?? answers.length} specialists, ${list(split)}.`];
+}
+
+function whyWaiting(waiting: Waiting, { assessment, session, machine, round, state }: Underway): string[] {
+  switch (waiting.kind) {
+    case "specialists":
+      return [...(waiting.mayBeSpotCheck ? ["Votes are shown once all are in."] : []), "A maintainer need not wait."];
+    case "checks":
+      return [`DIAL will choose ${waiting.choice} when the checks that it requires pass. A maintainer need not wait.`];
+    case "requirement": {
+      const { requires } = state.transitions.find(({ name }) => name === waiting.choice) ?? {};
+      return [`DIAL may not choose ${waiting.choice}, because it requires \`${JSON.stringify(requires ?? {})}\`.`];
+    }
+    case "unearned":
+      return [progressOf(waiting.standing)];
+    case "noConsensus":
+      return [`The arbiter found no consensus: ${waiting.reasoning}`];
+    case "guarded":
+      return assessment.guards.map(guardReason);
+    case "held":
+      return [`${session.heldBy ?? "A maintainer"} rejected or overturned earlier, so people decide here from now on.`];
+    case "iterations":
+      return [`DIAL has decided ${machine.maxIterations} times in ${state.name}, which is the limit (maxIterations).`];
+    case "spotCheck":
+      return ["This is a spot check, which keeps DIAL's record honest: the votes are hidden until you decide."];
+    case "missingVotes": {
+      const silent = round.answers.filter(({ vote }) => vote === undefined).map(({ specialist }) => specialist);
+      return [`DIAL does not decide without a vote from ${list(silent)}.`];
+    }
+    case "noPanel":
+      return [`No specialist votes in ${state.name}.`];
+    case "noVotes":
+      return ["Every specialist abstained."];
+    case "tie":
+      return ["A tie goes to a person."];
+  }
+}
+
+function guardReason(guard: Assessment["guards"][number]): string {
+  switch (guard.kind) {
+    case "protected":
+      return `A person decides on changes to the review's own set-up: ${some(guard.paths.map((path) => `\`${path}\``))}.`;
+    case "humanOnly":
+      return `The machine keeps this for a person: \`${guard.condition}\`.`;
+    case "incomplete":
+      return `Only ${guard.listed} of the ${guard.total} changed files could be listed, so a person decides.`;
+    case "empty":
+      return "No file is changed, so a person decides.";
+    case "unread": {
+      const files = guard.files.map(({ path, why }) => `\`${path}\` (${WHY_UNREAD[why]})`);
+      return `A person decides, because ${guard.count === 1 ? "a file was" : `${guard.count} files were`} not read: ${some(files, guard.count)}.`;
+    }
+  }
+}
+
+function some(items: string[], count = items.length): string {
+  return list(count > NAMED_FILES ? [...items.slice(0, NAMED_FILES), `${count - NAMED_FILES} more`] : items);
+}
+
+export function list(items: string[], word = "and"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}` : items.join("");
+}

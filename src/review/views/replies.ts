@@ -1,0 +1,75 @@
+import { type Round, votesOf } from "../../engine/session.ts";
+import type { State } from "../../machine/machine.ts";
+import { earnedTrust, standings } from "../../trust/earned-trust.ts";
+import type { Trust } from "../../trust/trust.ts";
+import { type Outcome, shownRounds, type Underway } from "../outcome.ts";
+import type { Track } from "../sitting.ts";
+import { commandFor } from "./commands.ts";
+import { choicesOf, summaryOf, voteRows } from "./comment.ts";
+import { explain } from "./explain.ts";
+import { code, fitRows, paragraphs, plain } from "./markdown.ts";
+
+const VOTES_BYTES = 6000;
+
+export function statusReply(outcomes: Outcome[]): string {
+  return outcomes
+    .map((outcome) => {
+      const where = outcome.kind === "underway" ? `in ${code(outcome.state.name)}, ` : "";
+      return `- **${plain(outcome.name)}**: ${where}gate ${outcome.gate}. ${plain(explain(outcome).headline)}`;
+    })
+    .join("\n");
+}
+
+export function whyReply(outcomes: Outcome[], tracks: Track[]): string {
+  const several = outcomes.filter(({ kind }) => kind === "underway").length > 1;
+  const sections = outcomes.map((outcome) => {
+    const trust = tracks.find(({ machine }) => machine.name === outcome.name)?.progress.trust;
+    if (outcome.kind !== "underway" || !trust) return summaryOf(outcome, several);
+    const round = withTodaysStanding(outcome.round, outcome.state, trust);
+    return paragraphs(summaryOf({ ...outcome, round }, several), boundOf({ ...outcome, round }), fitRows(voteRows(shownRounds(outcome)), VOTES_BYTES).join("\n"));
+  });
+  return paragraphs(...sections);
+}
+
+/** The comment keeps the figures from when the round was judged, so that one decision does not rewrite every comment. */
+function withTodaysStanding(round: Round, state: State, trust: Trust): Round {
+  if (round.waiting?.kind !== "unearned") return round;
+  const votes = votesOf(round.answers);
+  const verdict = earnedTrust({ ...state.arbiter, trust, state: state.name, panel: votes, votes, draw: 1 });
+  return "standing" in verdict ? { ...round, waiting: { kind: "unearned", standing: verdict.standing } } : round;
+}
+
+function boundOf({ round, decision, state }: Underway): string | undefined {
+  const earned = state.final && decision?.by.kind === "arbiter" ? decision.by.standing : undefined;
+  const standing = round.waiting?.kind === "unearned" ? round.waiting.standing : earned;
+  if (!standing) return undefined;
+  const percent = (share: number): string => `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%`;
+  return `With 95% confidence, maintainers agree with these votes at least ${percent(standing.bound)} of the time. DIAL decides from ${percent(standing.target)} on.`;
+}
+
+export function metricsReply(tracks: Track[]): string {
+  const rows = tracks.map(({ machine, ledger, progress }) => {
+    const sum = (key: "byPeople" | "delegated" | "spotChecks" | "overturns"): number => ledger.days.reduce((total, day) => total + day[key], 0);
+    const records = standings(progress.trust, (name) => machine.states.get(name)?.arbiter ?? { maxDisagreement: 0.05, spotCheckRate: 0.1 });
+    const trusted = records.filter(({ needed }) => needed === 0).length;
+    return `- **${plain(machine.name)}**: this month ${sum("delegated")} delegated, ${sum("byPeople")} by people (${sum("spotChecks")} spot checks), ${sum("overturns")} overturned. ${trusted} of ${records.length} patterns are trusted.`;
+  });
+  return rows.join("\n") || "No machine here is working.";
+}
+
+export function helpReply(outcomes: Outcome[]): string {
+  const underway = outcomes.filter((outcome) => outcome.kind === "underway");
+  const choices = underway.flatMap((outcome) =>
+    choicesOf(outcome).map(({ name, target }) => {
+      const command = commandFor(name, outcome.commit, underway.length > 1 ? outcome.name : undefined);
+      return `- ${code(`${command} [reason]`)}: move to ${plain(target)}`;
+    }),
+  );
+  return [
+    ...fitRows(choices, VOTES_BYTES),
+    "- `/dial status`, `/dial why`, `/dial metrics`: where this stands, the reasons, and the record",
+    "- `/dial run`: ask the specialists that failed again",
+    "- `/dial pause`, `/dial resume`: stop and restart the specialists here",
+    "- `/dial disable <specialist>`, `/dial enable <specialist>`: for the whole repository",
+  ].join("\n");
+}
