@@ -1,5 +1,13 @@
 import { declarations } from "../machine/check.ts";
-import { allOf, type Condition, evaluate, type Facts, partsOf, sameName, type Truth } from "../machine/condition.ts";
+import {
+  allOf,
+  type Condition,
+  evaluate,
+  type Facts,
+  partsOf,
+  sameName,
+  type Truth,
+} from "../machine/condition.ts";
 import { digest } from "../machine/digest.ts";
 import type { Machine } from "../machine/machine.ts";
 import { planReading } from "./context/parts.ts";
@@ -46,7 +54,12 @@ export function liveFacts(conditions: Condition[], subject: Subject): string {
 }
 
 /** An assessment stands for as long as this does. */
-export function assessmentBasis(machine: Machine, protectedPaths: string[], subject: Subject, content: string): string {
+export function assessmentBasis(
+  machine: Machine,
+  protectedPaths: string[],
+  subject: Subject,
+  content: string,
+): string {
   const { when, humanOnly = [] } = machine.github;
   const conditions = [when ?? {}, ...humanOnly, ...requirementsOf(machine).map(({ requires }) => requires)];
   return digest([machine.version, protectedPaths, content, liveFacts(conditions, subject)]);
@@ -66,14 +79,19 @@ export function assess(
 
   const always: Assessment["guards"] = [];
   if (touched.length > 0) always.push({ kind: "protected", paths: touched.slice(0, LISTED_PATHS) });
-  if (!diff.complete) always.push({ kind: "incomplete", listed: diff.files.length, total: facts.changedFiles });
+  if (!diff.complete)
+    always.push({ kind: "incomplete", listed: diff.files.length, total: facts.changedFiles });
   // With no files there is nothing for `when` to be false of, and the commit may bring changes to another base.
   else if (diff.files.length === 0 && subject.kind === "pull_request") always.push({ kind: "empty" });
 
   // A `humanOnly` that waits on a check holds until the check ends.
   const met = humanOnly.filter((condition) => evaluate(condition, facts) !== "no");
-  const guards = [...always, ...met.map((each) => ({ kind: "humanOnly", condition: JSON.stringify(each) }) as const)];
-  if (unread.length > 0) guards.push({ kind: "unread", count: unread.length, files: unread.slice(0, LISTED_PATHS) });
+  const guards = [
+    ...always,
+    ...met.map((each) => ({ kind: "humanOnly", condition: JSON.stringify(each) }) as const),
+  ];
+  if (unread.length > 0)
+    guards.push({ kind: "unread", count: unread.length, files: unread.slice(0, LISTED_PATHS) });
 
   return {
     applies: always.length > 0 ? "yes" : evaluate(when, facts),

@@ -37,17 +37,43 @@ export function circumstancesOf(sitting: Sitting, track: Track): Circumstances {
 /** Names a question in a way that holds across attempts, in which the same round may get another id. */
 export function roundKey({ machine, progress }: Track, round: Round, place?: Omit<Place, "status">): string {
   const depth = pathOf(progress.session).findIndex(({ id }) => id === round.previous);
-  return digest([machine.name, round.content, round.state, depth, place?.specialist, place?.fingerprint, place?.basis]);
+  return digest([
+    machine.name,
+    round.content,
+    round.state,
+    depth,
+    place?.specialist,
+    place?.fingerprint,
+    place?.basis,
+  ]);
 }
 
 /** All that shapes a specialist's vote in a state. Change any of it, and the specialist must earn trust anew. */
 export function fingerprintOf(panel: Panel, state: State, specialist: SpecialistDefinition): string {
-  const { instructions, rules, strategyFnName, strategyWebhookUrl, contextWebhookUrl, external, baseUrl } = specialist;
+  const { instructions, rules, strategyFnName, strategyWebhookUrl, contextWebhookUrl, external, baseUrl } =
+    specialist;
   return digest([
-    [panel.inspect(specialist).model, baseUrl, specialist.reasoningEffort, specialist.temperature, instructions],
-    [strategyFnName, rules?.map(({ when, propose }) => [when, propose]), strategyWebhookUrl, contextWebhookUrl, external],
+    [
+      panel.inspect(specialist).model,
+      baseUrl,
+      specialist.reasoningEffort,
+      specialist.temperature,
+      instructions,
+    ],
+    [
+      strategyFnName,
+      rules?.map(({ when, propose }) => [when, propose]),
+      strategyWebhookUrl,
+      contextWebhookUrl,
+      external,
+    ],
     state.prompt,
-    state.transitions.map(({ name, target, description, parameters }) => [name, target, description, parameters]),
+    state.transitions.map(({ name, target, description, parameters }) => [
+      name,
+      target,
+      description,
+      parameters,
+    ]),
   ]).slice(0, 12);
 }
 
@@ -57,7 +83,9 @@ export function enabledPanel(state: State, disabled: readonly string[]): Special
 
 /** This run's model calls for a machine that are not yet in the stored counts. */
 export function uncountedCalls({ memory, dossier }: Sitting, { machine }: Track): Call[] {
-  return memory.calls.flatMap((made) => (made.machine === machine.name && !dossier.calls.includes(made.call.id) ? made.call : []));
+  return memory.calls.flatMap((made) =>
+    made.machine === machine.name && !dossier.calls.includes(made.call.id) ? made.call : [],
+  );
 }
 
 export function costOf(calls: Call[]): number {
@@ -65,16 +93,29 @@ export function costOf(calls: Call[]): number {
 }
 
 function placesOf(sitting: Sitting, track: Track, state: State, round: Round): Place[] {
-  const places = enabledPanel(state, track.ledger.disabled).map((definition) => placeOf(sitting, track, state, round, definition));
+  const places = enabledPanel(state, track.ledger.disabled).map((definition) =>
+    placeOf(sitting, track, state, round, definition),
+  );
   const toAsk = places.filter(({ definition, status, specialist, fingerprint }) => {
-    const answer = round.answers.find((each) => each.specialist === specialist && each.fingerprint === fingerprint);
+    const answer = round.answers.find(
+      (each) => each.specialist === specialist && each.fingerprint === fingerprint,
+    );
     return definition.modelId && status.kind === "ready" && !(answer && "findings" in answer.reply);
   });
-  const reason = toAsk.length > 0 ? capReached(sitting, track, toAsk.length * track.assessment.parts) : undefined;
-  return places.map((place) => (reason && toAsk.includes(place) ? { ...place, status: { kind: "unavailable", reason } } : place));
+  const reason =
+    toAsk.length > 0 ? capReached(sitting, track, toAsk.length * track.assessment.parts) : undefined;
+  return places.map((place) =>
+    reason && toAsk.includes(place) ? { ...place, status: { kind: "unavailable", reason } } : place,
+  );
 }
 
-function placeOf(sitting: Sitting, track: Track, state: State, round: Round, definition: SpecialistDefinition): Place {
+function placeOf(
+  sitting: Sitting,
+  track: Track,
+  state: State,
+  round: Round,
+  definition: SpecialistDefinition,
+): Place {
   const { subject, panel, memory } = sitting;
   const { machine } = track;
   const specialist = definition.specialistId;
@@ -83,7 +124,9 @@ function placeOf(sitting: Sitting, track: Track, state: State, round: Round, def
   const budget = machine.timeBudgetMinutes * 60;
 
   if (definition.external) {
-    const ballot = track.ballots.find((each) => each.specialist === specialist && each.content === round.content);
+    const ballot = track.ballots.find(
+      (each) => each.specialist === specialist && each.content === round.content,
+    );
     if (ballot) {
       const reply = replyTo(state, ballot);
       const basis = digest(reply.kind === "proposal" ? reply.transition : reply.kind).slice(0, 12);
@@ -114,23 +157,40 @@ function placeOf(sitting: Sitting, track: Track, state: State, round: Round, def
 /** A result file says only whether a tool passed: that is the state's one way forward, or its one way back. */
 function replyTo(state: State, { reply, passed }: Ballot): Reply {
   if (reply.kind !== "proposal") return reply;
-  const fitting = state.transitions.filter(({ name, rejects }) => (passed === undefined ? name === reply.transition : rejects !== passed));
+  const fitting = state.transitions.filter(({ name, rejects }) =>
+    passed === undefined ? name === reply.transition : rejects !== passed,
+  );
   const marked = fitting.filter(({ onReview }) => onReview);
   const [transition, another] = marked.length > 0 ? marked : fitting;
   if (transition && !another) return { ...reply, transition: transition.name };
   const names = state.transitions.map(({ name }) => name).join(", ");
-  return { kind: "failure", reasoning: `Its vote fits no one transition of "${state.name}". Give "transition" as one of: ${names}.` };
+  return {
+    kind: "failure",
+    reasoning: `Its vote fits no one transition of "${state.name}". Give "transition" as one of: ${names}.`,
+  };
 }
 
 function capReached(sitting: Sitting, track: Track, planned: number): string | undefined {
   const limits = { ...DEFAULT_LIMITS, ...track.machine.github.limits };
   const made = uncountedCalls(sitting, track);
   const today = dayOf(track.ledger, sitting.subject.readAt);
-  const over = (spent: Track["spent"], calls: number, usd = Number.POSITIVE_INFINITY): "calls" | "usd" | undefined =>
-    spent.calls + made.length + planned > calls ? "calls" : spent.costUSD + costOf(made) >= usd ? "usd" : undefined;
+  const over = (
+    spent: Track["spent"],
+    calls: number,
+    usd = Number.POSITIVE_INFINITY,
+  ): "calls" | "usd" | undefined =>
+    spent.calls + made.length + planned > calls
+      ? "calls"
+      : spent.costUSD + costOf(made) >= usd
+        ? "usd"
+        : undefined;
 
   const here = over(track.spent, limits.callsPerSubject, limits.usdPerSubject);
-  if (here) return `The cap on model use for one subject is reached. To go on, raise github.limits.${here}PerSubject.`;
+  if (here)
+    return `The cap on model use for one subject is reached. To go on, raise github.limits.${here}PerSubject.`;
   const daily = over(today, limits.callsPerDay, limits.usdPerDay);
-  return daily && `Today's cap on model use (github.limits.${daily}PerDay) is reached. It is asked after midnight UTC.`;
+  return (
+    daily &&
+    `Today's cap on model use (github.limits.${daily}PerDay) is reached. It is asked after midnight UTC.`
+  );
 }

@@ -36,7 +36,10 @@ export function isMachineFile(path: string): boolean {
 
 /** A folder or file as the user wrote it, as a path from the top of the repo. */
 export function normalizeLocation(location: string): string {
-  return posix.normalize(location.trim().replaceAll("\\", "/")).replace(/^\/|\/$/g, "").replace(/^\.$/, "");
+  return posix
+    .normalize(location.trim().replaceAll("\\", "/"))
+    .replace(/^\/|\/$/g, "")
+    .replace(/^\.$/, "");
 }
 
 /** Parses the machines at `location`, or gives the built-in one if there are none. Skills are not yet read. */
@@ -52,9 +55,14 @@ export function parseMachines(location: string, found: RepoFile[]): Configured[]
   });
   return all.map((one) => {
     // GitHub does not tell statuses apart by case, so neither may machine names.
-    const twin = all.find((other) => other !== one && other.kind === "valid" && sameGate(other.name, one.name));
+    const twin = all.find(
+      (other) => other !== one && other.kind === "valid" && sameGate(other.name, one.name),
+    );
     if (one.kind === "broken" || !twin) return one;
-    return broken(one, `${one.file}  "${one.name}" is also the name of ${twin.file}. Give each its own machineName.`);
+    return broken(
+      one,
+      `${one.file}  "${one.name}" is also the name of ${twin.file}. Give each its own machineName.`,
+    );
   });
 }
 
@@ -85,12 +93,17 @@ export async function completeConfig(
   };
 }
 
-export async function readConfig(source: Pick<Source, "files" | "configFolder">, location: string): Promise<Config> {
+export async function readConfig(
+  source: Pick<Source, "files" | "configFolder">,
+  location: string,
+): Promise<Config> {
   return completeConfig(source, location, parseMachines(location, await source.configFolder(location)));
 }
 
 export function subjectKindOf(configured: Configured): Subject["kind"] {
-  return (configured.kind === "valid" ? configured.machine.github.subject : configured.subject) ?? "pull_request";
+  return (
+    (configured.kind === "valid" ? configured.machine.github.subject : configured.subject) ?? "pull_request"
+  );
 }
 
 /** The repo's own rules for contributors, which the machine's models are shown. */
@@ -110,9 +123,15 @@ async function withSkills(one: Configured, files: RepoFile[]): Promise<Configure
   for (const { specialist } of declarations(definition)) {
     if (!specialist.skill) continue;
     const file = files.find(({ path }) => path === specialist.skill);
-    if (!file) return broken(one, `${one.file}  The skill ${specialist.skill} is missing. Add it, or correct its path.`);
+    if (!file)
+      return broken(
+        one,
+        `${one.file}  The skill ${specialist.skill} is missing. Add it, or correct its path.`,
+      );
     try {
-      specialist.instructions = [parseSkill(file.path, file.bytes).body, specialist.instructions ?? ""].join("\n\n").trim();
+      specialist.instructions = [parseSkill(file.path, file.bytes).body, specialist.instructions ?? ""]
+        .join("\n\n")
+        .trim();
     } catch (error) {
       if (error instanceof InputError) return broken(one, error.message);
       throw error;

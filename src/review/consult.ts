@@ -29,22 +29,40 @@ export async function consult(
 ): Promise<{ reply: Reply; calls: Call[] }[]> {
   const reading = planReading(diff, machine.github);
   const forModels = specialists.some(({ modelId }) => modelId);
-  const edited = reading.parts.length > 1 ? [] : reading.read.filter(({ status }) => status === "modified" || status === "renamed");
+  const edited =
+    reading.parts.length > 1
+      ? []
+      : reading.read.filter(({ status }) => status === "modified" || status === "renamed");
   const fetch = async (paths: string[], commit?: string): ReturnType<Source["files"]> =>
     forModels && paths.length > 0 ? source.files(paths, commit) : [];
   const [guidelines, whole] = await Promise.all([
     fetch(guidelinesOf(machine)),
-    fetch(edited.slice(0, WIDENED_FILES).map(({ path }) => path), subject.head),
+    fetch(
+      edited.slice(0, WIDENED_FILES).map(({ path }) => path),
+      subject.head,
+    ),
   ]);
-  const parts = widen(reading, new Map(whole.map(({ path, bytes }) => [path, new TextDecoder().decode(bytes)])));
+  const parts = widen(
+    reading,
+    new Map(whole.map(({ path, bytes }) => [path, new TextDecoder().decode(bytes)])),
+  );
   const checks = (machine.github.checks ?? []).map((name) => ({ name, passed: checkResult(subject, name) }));
   const facts = factsOf(subject, diff);
 
   return Promise.all(
     specialists.map(async (specialist) => {
       const { specialistId, modelId, timeoutSeconds: wanted = DEFAULT_TIMEOUT_SECONDS } = specialist;
-      const own = corrections.filter((each) => each.specialist === specialistId && each.state === situation.state.name);
-      const contexts = contextsFor({ subject, reading: { ...reading, parts }, guidelines, checks, earlier, corrections: own });
+      const own = corrections.filter(
+        (each) => each.specialist === specialistId && each.state === situation.state.name,
+      );
+      const contexts = contextsFor({
+        subject,
+        reading: { ...reading, parts },
+        guidelines,
+        checks,
+        earlier,
+        corrections: own,
+      });
       const timeoutSeconds = Math.min(wanted, machine.timeBudgetMinutes * 60);
       const answers = await Promise.all(
         (modelId ? contexts : [contexts.join("\n\n")]).map((context) =>
@@ -52,7 +70,10 @@ export async function consult(
         ),
       );
       const replies = answers.map(({ reply }) => reply);
-      return { reply: placeFindings(joinParts(situation.state, replies), diff), calls: answers.flatMap(({ calls }) => calls) };
+      return {
+        reply: placeFindings(joinParts(situation.state, replies), diff),
+        calls: answers.flatMap(({ calls }) => calls),
+      };
     }),
   );
 }
@@ -66,9 +87,13 @@ function joinParts(state: State, replies: Reply[]): Reply {
 
   const findings = replies.flatMap(findingsOf);
   const reasoning = replies.map((reply, index) => `Part ${index + 1}: ${reply.reasoning}`).join("\n");
-  const bySureness = replies.filter((reply) => reply.kind === "proposal").sort((a, b) => (a.confidence ?? 0) - (b.confidence ?? 0));
+  const bySureness = replies
+    .filter((reply) => reply.kind === "proposal")
+    .sort((a, b) => (a.confidence ?? 0) - (b.confidence ?? 0));
   const rejection = bySureness.findLast(({ transition }) => transitionOf(state, transition)?.rejects);
-  const unanimous = bySureness.length === replies.length && new Set(bySureness.map(({ transition }) => transition)).size === 1;
+  const unanimous =
+    bySureness.length === replies.length &&
+    new Set(bySureness.map(({ transition }) => transition)).size === 1;
   const vote = rejection ?? (unanimous ? bySureness[0] : undefined);
   return vote ? { ...vote, reasoning, findings } : { kind: "abstention", reasoning, findings };
 }

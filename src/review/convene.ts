@@ -15,7 +15,8 @@ const MAX_REVISIONS = 200;
 /** Opens a working copy of a subject's state, with every machine on the subject's content as it is now. */
 export async function convene(outside: Outside, repo: Repo, subject: Subject): Promise<Sitting> {
   const stored = repo.files.get(dossierFile(subject.id));
-  if (subject.updatedAt < stored.updatedAt) throw new SubjectMoved("The subject was read as it was some time ago.");
+  if (subject.updatedAt < stored.updatedAt)
+    throw new SubjectMoved("The subject was read as it was some time ago.");
 
   const dossier = { ...(await withRevision(outside, stored, subject)), status: subject.status };
   const { content } = currentRevision(dossier);
@@ -53,7 +54,9 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     subject,
     content,
     dossier,
-    tracks: await Promise.all(configured.flatMap((one) => (one.kind === "valid" ? trackOf(one.machine) : []))),
+    tracks: await Promise.all(
+      configured.flatMap((one) => (one.kind === "valid" ? trackOf(one.machine) : [])),
+    ),
     broken: configured.filter((one) => one.kind === "broken"),
   };
 }

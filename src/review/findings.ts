@@ -14,7 +14,9 @@ export function findingsOf(reply: Reply): Finding[] {
 export function placeFindings(reply: Reply, diff: Diff): Reply {
   if (!("findings" in reply)) return reply;
   const named = new Set(reply.findings.flatMap(({ path = "" }) => [path, bare(path)]));
-  const files = new Map(diff.files.filter(({ path }) => named.has(path)).map((file) => [file.path, anchorsOf(file)]));
+  const files = new Map(
+    diff.files.filter(({ path }) => named.has(path)).map((file) => [file.path, anchorsOf(file)]),
+  );
 
   const findings = reply.findings.map((finding): Finding => {
     const path = [finding.path ?? "", bare(finding.path ?? "")].find((each) => files.has(each));
@@ -44,7 +46,9 @@ export interface MergedFinding extends Finding {
 /** Everyone's findings, blocking ones first, with those that say the same of the same place made one. */
 export function mergeFindings(answers: readonly Answer[]): MergedFinding[] {
   const all = answers
-    .flatMap(({ specialist, reply }) => findingsOf(reply).map((finding) => ({ ...finding, specialists: [specialist] })))
+    .flatMap(({ specialist, reply }) =>
+      findingsOf(reply).map((finding) => ({ ...finding, specialists: [specialist] })),
+    )
     .sort((a, b) => Number(b.severity === "blocking") - Number(a.severity === "blocking"));
   const byPlace = new Map<string, MergedFinding[]>();
   return all.filter((finding) => {

@@ -1,4 +1,11 @@
-import { currentRound, type Decision, pathOf, type Round, type Session, standingDecision } from "../engine/session.ts";
+import {
+  currentRound,
+  type Decision,
+  pathOf,
+  type Round,
+  type Session,
+  standingDecision,
+} from "../engine/session.ts";
 import type { Machine, State } from "../machine/machine.ts";
 import type { Configured } from "./config.ts";
 import type { Gate } from "./forge.ts";
@@ -39,7 +46,14 @@ export function outcomeOf(configured: Configured, dossier: Dossier): Outcome {
   const { commit, content } = currentRevision(dossier);
   if (configured.kind === "broken") {
     const passedBy = dossier.passes.find((pass) => pass.machine === name && pass.content === content)?.login;
-    return { kind: "broken", name, commit, gate: passedBy ? "success" : "failure", messages: configured.messages, passedBy };
+    return {
+      kind: "broken",
+      name,
+      commit,
+      gate: passedBy ? "success" : "failure",
+      messages: configured.messages,
+      passedBy,
+    };
   }
 
   const { machine } = configured;
@@ -51,12 +65,15 @@ export function outcomeOf(configured: Configured, dossier: Dossier): Outcome {
 
   const { session, assessment } = docket;
   if (!isEngaged(assessment, session)) {
-    return assessment.applies === "no" ? { kind: "idle", name, commit, gate: "success", why: "skipped" } : undetermined;
+    return assessment.applies === "no"
+      ? { kind: "idle", name, commit, gate: "success", why: "skipped" }
+      : undetermined;
   }
   const previous = pathOf(session).at(-2);
   const decision = previous && standingDecision(previous);
   // A machine may start in a passing state, but that must not wave through what only a person may decide.
-  const unearned = state.gate === "success" && !decision && (assessment.guards.length > 0 || session.heldBy !== undefined);
+  const unearned =
+    state.gate === "success" && !decision && (assessment.guards.length > 0 || session.heldBy !== undefined);
   const mayBeSpotCheck = round.waiting?.kind === "specialists" && round.waiting.mayBeSpotCheck;
   return {
     kind: "underway",

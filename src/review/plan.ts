@@ -33,7 +33,12 @@ export interface Plan {
 }
 
 /** Applies everything new to a subject's stored state. There is no plan for a subject that is none of our business. */
-export async function planSubject(outside: Outside, repo: Repo, subject: Subject, proposal?: Proposal): Promise<Plan | undefined> {
+export async function planSubject(
+  outside: Outside,
+  repo: Repo,
+  subject: Subject,
+  proposal?: Proposal,
+): Promise<Plan | undefined> {
   const { files } = repo;
   const file = dossierFile(subject.id);
   const stored = files.get(file);
@@ -81,7 +86,15 @@ function dossierOf(sitting: Sitting): Dossier {
     const { machine, assessment, progress, pausedBy, reviews, ballots, spent } = track;
     const calls = uncountedCalls(sitting, track);
     const total = { calls: spent.calls + calls.length, costUSD: spent.costUSD + costOf(calls) };
-    return { machine: machine.name, assessment, session: progress.session, pausedBy, reviews, ballots, spent: total };
+    return {
+      machine: machine.name,
+      assessment,
+      session: progress.session,
+      pausedBy,
+      reviews,
+      ballots,
+      spent: total,
+    };
   });
   // A machine that is broken or gone keeps its history, and its hold, for when it is back.
   const resting = dossier.dockets.filter((old) => !dockets.some(({ machine }) => machine === old.machine));
@@ -107,7 +120,9 @@ function notesOf(responses: Map<string, Response[]>, outcomes: Outcome[]): Dossi
 
 /** Housekeeping that is not worth a commit of its own. */
 function tidy(dossier: Dossier, { comments, updatedAt }: Subject): Dossier {
-  const notes = dossier.notes.filter((note) => comments.some(({ id, acknowledged }) => id === note.comment && !acknowledged));
+  const notes = dossier.notes.filter((note) =>
+    comments.some(({ id, acknowledged }) => id === note.comment && !acknowledged),
+  );
   return fitDossier({ ...dossier, notes, updatedAt });
 }
 
@@ -119,7 +134,8 @@ function bookingsOf(sitting: Sitting, { files }: Repo, track: Track): [string, s
   const lines = [...calls, ...progress.entries].map((entry) => {
     // A late decision is on an earlier commit than the head.
     const content = "round" in entry ? rounds.find((round) => round.id === entry.round)?.content : undefined;
-    const judged = sitting.dossier.revisions.findLast((revision) => revision.content === content)?.commit ?? commit;
+    const judged =
+      sitting.dossier.revisions.findLast((revision) => revision.content === content)?.commit ?? commit;
     return { subject: { id, title: title.slice(0, LOGGED_TITLE), commit: judged }, entry };
   });
   const { trust } = progress;

@@ -45,12 +45,27 @@ async function fulfil(sitting: Sitting, track: Track, request: Request): Promise
       reasoning: reason,
       executionTimestamp: new Date(at),
     })),
-    metaJson: { subject: subject.id, kind: subject.kind, title: subject.title, commit: subject.head, base: subject.base.branch },
+    metaJson: {
+      subject: subject.id,
+      kind: subject.kind,
+      title: subject.title,
+      commit: subject.head,
+      base: subject.base.branch,
+    },
   };
 
   if (request.kind === "ruling") {
     const proposals = round.answers.flatMap(({ specialist, vote, reply, at }) =>
-      vote ? [{ specialistId: specialist, transitionName: vote, reasoning: reply.reasoning, createdAt: new Date(at) }] : [],
+      vote
+        ? [
+            {
+              specialistId: specialist,
+              transitionName: vote,
+              reasoning: reply.reasoning,
+              createdAt: new Date(at),
+            },
+          ]
+        : [],
     );
     const scores = Object.fromEntries(alignmentScores(progress.trust, state.name, round.answers));
     const ruling = await panel.arbitrate(state.arbiter, { ...situation, proposals, alignmentScores: scores });

@@ -18,11 +18,19 @@ export interface Repo extends Config {
  * Reads the machines and their state, and the dossiers of `ids`, in two round trips.
  * `location` is the machines' folder or file on the default branch.
  */
-export async function readRepo(source: Source, store: Store, location: string, ids: string[] = []): Promise<Repo> {
+export async function readRepo(
+  source: Source,
+  store: Store,
+  location: string,
+  ids: string[] = [],
+): Promise<Repo> {
   const [transaction, found] = await Promise.all([store.begin(), source.configFolder(location)]);
   const parsed = parseMachines(location, found);
   const files = openFiles(transaction);
-  const ofMachines = parsed.flatMap(({ name }): StateFile<unknown>[] => [ledgerFile(name), journalFile(name)]);
+  const ofMachines = parsed.flatMap(({ name }): StateFile<unknown>[] => [
+    ledgerFile(name),
+    journalFile(name),
+  ]);
   const [config] = await Promise.all([
     completeConfig(source, location, parsed),
     files.load([catalogFile, ...ofMachines, ...ids.map(dossierFile)]),
@@ -57,7 +65,9 @@ export function remembering(source: Source): Pick<Source, "diff" | "files" | "pe
   };
   return {
     diff: async (subject) =>
-      subject.kind === "issue" ? { files: [], complete: true } : once(["diff", shapeOf(subject)], () => source.diff(subject)),
+      subject.kind === "issue"
+        ? { files: [], complete: true }
+        : once(["diff", shapeOf(subject)], () => source.diff(subject)),
     files: (paths, commit) => once(["files", paths, commit], () => source.files(paths, commit)),
     permission: (login) => once(["permission", login], () => source.permission(login)),
     membership: (team, login) => once(["membership", team, login], () => source.membership(team, login)),

@@ -50,7 +50,11 @@ export interface Reconciled extends Plan {
  * Brings one subject up to date: read, decide, ask, decide, commit, publish. It trusts no event, so it may be run
  * late, twice, or beside another run. There is no result for a subject that no machine reviews.
  */
-export async function reconcile(reviewer: Reviewer, id: string, hints: Hints = {}): Promise<Reconciled | undefined> {
+export async function reconcile(
+  reviewer: Reviewer,
+  id: string,
+  hints: Hints = {},
+): Promise<Reconciled | undefined> {
   const { forge, store, pause = sleep } = reviewer;
   const outside = outsideOf(reviewer);
   const { memory } = outside;
@@ -59,15 +63,27 @@ export async function reconcile(reviewer: Reviewer, id: string, hints: Hints = {
   let mergeSeen: string | undefined;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
-    const [found, repo] = await Promise.all([forge.subject(id), readRepo(forge, store, reviewer.machines, [id])]);
+    const [found, repo] = await Promise.all([
+      forge.subject(id),
+      readRepo(forge, store, reviewer.machines, [id]),
+    ]);
     if (!found) return undefined;
     const subject = withHead({ ...found, comments: [...found.comments, ...(hints.comments ?? [])] });
     const plan = await planSubject(outside, repo, subject, hints.proposal);
     if (!plan) return undefined;
 
     const due = tasksFor(plan, reviewer.buttons ?? false, written);
-    if (reviewer.dryRun) return resultOf(plan, repo, outside, due.flatMap((task) => task.writes));
-    if (plan.changes.size > 0 && (await repo.transaction.commit(plan.changes, messageFor(plan))) === "conflict") {
+    if (reviewer.dryRun)
+      return resultOf(
+        plan,
+        repo,
+        outside,
+        due.flatMap((task) => task.writes),
+      );
+    if (
+      plan.changes.size > 0 &&
+      (await repo.transaction.commit(plan.changes, messageFor(plan))) === "conflict"
+    ) {
       return "conflict";
     }
 
@@ -98,12 +114,19 @@ export async function reconcile(reviewer: Reviewer, id: string, hints: Hints = {
 }
 
 export function outsideOf({ forge, panel, random }: Reviewer): Outside {
-  return { source: remembering(forge), panel, memory: emptyMemory(), random: random ?? (() => randomInt(2 ** 32) / 2 ** 32) };
+  return {
+    source: remembering(forge),
+    panel,
+    memory: emptyMemory(),
+    random: random ?? (() => randomInt(2 ** 32) / 2 ** 32),
+  };
 }
 
 function approves({ writes }: Task): boolean {
   return writes.some(
-    (write) => (write.kind === "gate" && write.gate === "success") || (write.kind === "review" && write.verdict === "approve"),
+    (write) =>
+      (write.kind === "gate" && write.gate === "success") ||
+      (write.kind === "review" && write.verdict === "approve"),
   );
 }
 
@@ -114,12 +137,16 @@ async function hasMoved(store: Store, { subject, twins, changes }: Plan, repo: R
   const files = openFiles(transaction);
   await files.load([catalogFile, ...[subject, ...twins].map(({ id }) => dossierFile(id))]);
 
-  const newTwin = twinsOf(files.get(catalogFile), subject).some((id) => !twinsOf(repo.files.get(catalogFile), subject).includes(id));
+  const newTwin = twinsOf(files.get(catalogFile), subject).some(
+    (id) => !twinsOf(repo.files.get(catalogFile), subject).includes(id),
+  );
   return newTwin || watched.some((path) => files.text(path) !== (changes.get(path) ?? repo.files.text(path)));
 }
 
 function messageFor({ subject, outcomes }: Plan): string {
-  const states = outcomes.flatMap((outcome) => (outcome.kind === "underway" ? `${outcome.name} ${outcome.state.name}` : []));
+  const states = outcomes.flatMap((outcome) =>
+    outcome.kind === "underway" ? `${outcome.name} ${outcome.state.name}` : [],
+  );
   // With no "#", so that the commit does not show on the subject's timeline.
   return oneLine(`Subject ${subject.id}: ${states.join(", ") || subject.status}`);
 }

@@ -32,7 +32,10 @@ export interface TickResult {
 }
 
 /** Takes up whatever events were lost: the same loop as for one subject, over all that need it. */
-export async function tick(reviewer: Reviewer & { forge: Lister }, options: TickOptions = {}): Promise<TickResult> {
+export async function tick(
+  reviewer: Reviewer & { forge: Lister },
+  options: TickOptions = {},
+): Promise<TickResult> {
   const { forge } = reviewer;
   const { budget = DEFAULT_BUDGET, work = (id) => reconcile(reviewer, id) } = options;
   const [startedAt, madeBefore] = [Date.now(), forge.usage().made];
@@ -58,7 +61,10 @@ export async function tick(reviewer: Reviewer & { forge: Lister }, options: Tick
   return result;
 }
 
-async function survey(reviewer: Reviewer & { forge: Lister }, head?: string): Promise<{ looked: number; due: string[] }> {
+async function survey(
+  reviewer: Reviewer & { forge: Lister },
+  head?: string,
+): Promise<{ looked: number; due: string[] }> {
   const { forge } = reviewer;
   const [repo, open, closed] = await Promise.all([
     readRepo(forge, reviewer.store, reviewer.machines),
@@ -66,7 +72,8 @@ async function survey(reviewer: Reviewer & { forge: Lister }, head?: string): Pr
     // A command can overturn after the merge, and its event can be lost like any other.
     gather(forge.list("pull_request", "closed"), () => false),
   ]);
-  const isRecent = ({ updatedAt, readAt }: Subject): boolean => Date.parse(readAt) - Date.parse(updatedAt) < ISSUE_DAYS * 86_400_000;
+  const isRecent = ({ updatedAt, readAt }: Subject): boolean =>
+    Date.parse(readAt) - Date.parse(updatedAt) < ISSUE_DAYS * 86_400_000;
   const issueLists =
     machinesFor(repo, "issue").length > 0 && head === undefined
       ? [gather(forge.list("issue", "open"), isRecent), gather(forge.list("issue", "closed"), () => false)]
@@ -77,7 +84,8 @@ async function survey(reviewer: Reviewer & { forge: Lister }, head?: string): Pr
   const subjects = [...listed.values()].filter((subject) => head === undefined || subject.head === head);
   await repo.files.load(subjects.map(({ id }) => dossierFile(id)));
 
-  const vanished = head === undefined ? Object.keys(repo.files.get(catalogFile).open).filter((id) => !listed.has(id)) : [];
+  const vanished =
+    head === undefined ? Object.keys(repo.files.get(catalogFile).open).filter((id) => !listed.has(id)) : [];
   const due: string[] = [];
   for (const subject of subjects) if (await needsWork(reviewer, repo, subject)) due.push(subject.id);
   return { looked: subjects.length, due: [...due, ...vanished] };

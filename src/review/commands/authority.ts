@@ -9,12 +9,21 @@ type Directory = Pick<Source, "permission" | "membership" | "files" | "diff">;
 
 export type Authority = { kind: "granted" } | { kind: "refused"; why: string };
 
-export async function hasPermission(source: Pick<Source, "permission">, login: string, least: Permission): Promise<boolean> {
+export async function hasPermission(
+  source: Pick<Source, "permission">,
+  login: string,
+  least: Permission,
+): Promise<boolean> {
   return PERMISSIONS.indexOf(await source.permission(login)) >= PERMISSIONS.indexOf(least);
 }
 
 /** Whether this person may decide on this subject. Where that cannot be found out, they may not. */
-export async function authorityOf(source: Directory, subject: Subject, actor: Actor, rule: Rule = {}): Promise<Authority> {
+export async function authorityOf(
+  source: Directory,
+  subject: Subject,
+  actor: Actor,
+  rule: Rule = {},
+): Promise<Authority> {
   const { login } = actor;
   const refused = (why: string): Authority => ({ kind: "refused", why });
   if (actor.bot) return refused("Bots cannot decide.");

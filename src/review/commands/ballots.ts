@@ -9,20 +9,29 @@ import { contentAt, transitionNames } from "./transition.ts";
 export async function castBallot(sitting: Sitting, proposal: Proposal): Promise<void> {
   const { specialist, commit, machine, reply, passed } = proposal;
   const externalsOf = (track: Track): string[] =>
-    declarations(track.machine.definition).flatMap((each) => (each.specialist.external ? each.specialist.specialistId : []));
-  const meant = sitting.tracks.filter((track) => machine === undefined || sameGate(track.machine.name, machine));
+    declarations(track.machine.definition).flatMap((each) =>
+      each.specialist.external ? each.specialist.specialistId : [],
+    );
+  const meant = sitting.tracks.filter(
+    (track) => machine === undefined || sameGate(track.machine.name, machine),
+  );
   const tracks = meant.filter((track) => externalsOf(track).includes(specialist));
   if (tracks.length === 0) {
     const where = machine === undefined ? "No machine has" : `There is no machine "${machine}" with`;
-    throw new InputError(`${where} a specialist "${specialist}" that is "external": true. ${suggest(specialist, meant.flatMap(externalsOf))}`);
+    throw new InputError(
+      `${where} a specialist "${specialist}" that is "external": true. ${suggest(specialist, meant.flatMap(externalsOf))}`,
+    );
   }
   const names = tracks.flatMap((track) => transitionNames(track.machine));
   if (reply.kind === "proposal" && passed === undefined && !names.includes(reply.transition)) {
-    throw new InputError(`"${reply.transition}" is not a transition. ${suggest(reply.transition, [...new Set(names), "abstain"])}`);
+    throw new InputError(
+      `"${reply.transition}" is not a transition. ${suggest(reply.transition, [...new Set(names), "abstain"])}`,
+    );
   }
 
   const { content, source, subject } = sitting;
   if (contentAt(sitting, commit) !== content) return;
   const ballot = { specialist, content, passed, reply: placeFindings(reply, await source.diff(subject)) };
-  for (const track of tracks) track.ballots = [...track.ballots.filter((each) => each.specialist !== specialist), ballot];
+  for (const track of tracks)
+    track.ballots = [...track.ballots.filter((each) => each.specialist !== specialist), ballot];
 }

@@ -14,12 +14,17 @@ import { forceTransition, type Order, passBroken, transitionNames } from "./tran
 const MAX_STRANGER_REPLIES = 10;
 
 /** Carries out a comment's commands in order. There are no responses if it is to get no answer. */
-export async function applyComment(sitting: Sitting, comment: Comment, commands: Command[]): Promise<Response[]> {
+export async function applyComment(
+  sitting: Sitting,
+  comment: Comment,
+  commands: Command[],
+): Promise<Response[]> {
   const { dossier, source } = sitting;
   dossier.comments = [...dossier.comments, comment.id];
 
   const responses: Response[] = [];
-  if (comment.edited) responses.push(refusal("An edited comment does not count, since others can edit it. Write a new one."));
+  if (comment.edited)
+    responses.push(refusal("An edited comment does not count, since others can edit it. Write a new one."));
   else for (const command of commands) responses.push(await applyCommand(sitting, comment, command));
 
   const replies = responses.some(({ reply }) => reply);
@@ -29,19 +34,31 @@ export async function applyComment(sitting: Sitting, comment: Comment, commands:
   return responses;
 }
 
-async function applyCommand(sitting: Sitting, comment: Comment, { words, machine }: Command): Promise<Response> {
+async function applyCommand(
+  sitting: Sitting,
+  comment: Comment,
+  { words, machine }: Command,
+): Promise<Response> {
   const meant = (name: string): boolean => machine === undefined || sameGate(name, machine);
   const tracks = sitting.tracks.filter((track) => meant(track.machine.name));
   const broken = sitting.broken.filter(({ name }) => meant(name));
   if (machine !== undefined && tracks.length + broken.length === 0) {
-    const names = [...sitting.tracks.map((track) => track.machine.name), ...sitting.broken.map(({ name }) => name)];
+    const names = [
+      ...sitting.tracks.map((track) => track.machine.name),
+      ...sitting.broken.map(({ name }) => name),
+    ];
     return refusal(`No machine here is called "${machine.slice(0, 40)}". ${suggest(machine, names)}`);
   }
 
-  const keyword = takeName(words.slice(0, 1), [...KEYWORDS])?.name ?? (words.length === 0 ? "help" : undefined);
-  const longer = takeName(words, tracks.flatMap((track) => transitionNames(track.machine)));
+  const keyword =
+    takeName(words.slice(0, 1), [...KEYWORDS])?.name ?? (words.length === 0 ? "help" : undefined);
+  const longer = takeName(
+    words,
+    tracks.flatMap((track) => transitionNames(track.machine)),
+  );
   // "run tests" is the transition run_tests, where there is one.
-  if (!keyword || (longer && longer.rest.length < words.length - 1)) return forceTransition(sitting, { comment, words, tracks, broken });
+  if (!keyword || (longer && longer.rest.length < words.length - 1))
+    return forceTransition(sitting, { comment, words, tracks, broken });
 
   const order: Order = { comment, words: words.slice(1), tracks, broken };
   const answer = (view: (outcomes: Outcome[]) => string): Response => ({
@@ -50,7 +67,9 @@ async function applyCommand(sitting: Sitting, comment: Comment, { words, machine
   });
   switch (keyword) {
     case "override":
-      return broken.length > 0 && takeName(order.words.slice(0, 1), ["pass"]) ? passBroken(sitting, order) : forceTransition(sitting, order);
+      return broken.length > 0 && takeName(order.words.slice(0, 1), ["pass"])
+        ? passBroken(sitting, order)
+        : forceTransition(sitting, order);
     case "status":
       return answer(statusReply);
     case "why":
@@ -78,16 +97,26 @@ async function runAgain(sitting: Sitting, order: Order): Promise<Response> {
     track.retry = true;
     sitting.dossier.settled = sitting.dossier.settled.filter(({ refusal: refused }) => refused === undefined);
   };
-  if (!(await hasPermission(sitting.source, order.comment.author.login, "write"))) return control(sitting, order, retry);
+  if (!(await hasPermission(sitting.source, order.comment.author.login, "write")))
+    return control(sitting, order, retry);
   order.tracks.forEach(retry);
   return ACCEPTED;
 }
 
 /** Changes each machine on which the commenter has authority. */
-async function control(sitting: Sitting, { comment, tracks }: Order, change: (track: Track) => void): Promise<Response> {
+async function control(
+  sitting: Sitting,
+  { comment, tracks }: Order,
+  change: (track: Track) => void,
+): Promise<Response> {
   let response = refusal("No machine here is working.");
   for (const track of tracks) {
-    const authority = await authorityOf(sitting.source, sitting.subject, comment.author, track.machine.github.overrideBy);
+    const authority = await authorityOf(
+      sitting.source,
+      sitting.subject,
+      comment.author,
+      track.machine.github.overrideBy,
+    );
     if (authority.kind === "granted") {
       change(track);
       response = ACCEPTED;
@@ -96,17 +125,26 @@ async function control(sitting: Sitting, { comment, tracks }: Order, change: (tr
   return response;
 }
 
-async function switchSpecialist(sitting: Sitting, order: Order, keyword: "disable" | "enable"): Promise<Response> {
+async function switchSpecialist(
+  sitting: Sitting,
+  order: Order,
+  keyword: "disable" | "enable",
+): Promise<Response> {
   const idsOf = ({ machine }: Track): string[] =>
     [...machine.states.values()].flatMap(({ panel }) => panel.map(({ specialistId }) => specialistId));
   const ids = [...new Set(order.tracks.flatMap(idsOf))];
   const id = takeName(order.words, ids)?.name;
-  if (id === undefined) return refusal(`Name a specialist to ${keyword}. ${suggest(order.words[0] ?? "", ids)}`);
+  if (id === undefined)
+    return refusal(`Name a specialist to ${keyword}. ${suggest(order.words[0] ?? "", ids)}`);
   if (!(await hasPermission(sitting.source, order.comment.author.login, "write"))) {
     return refusal("This changes the whole repository's reviews, so it takes write permission.");
   }
-  return control(sitting, { ...order, tracks: order.tracks.filter((track) => idsOf(track).includes(id)) }, (track) => {
-    const others = track.ledger.disabled.filter((each) => each !== id);
-    track.ledger = { ...track.ledger, disabled: keyword === "disable" ? [...others, id] : others };
-  });
+  return control(
+    sitting,
+    { ...order, tracks: order.tracks.filter((track) => idsOf(track).includes(id)) },
+    (track) => {
+      const others = track.ledger.disabled.filter((each) => each !== id);
+      track.ledger = { ...track.ledger, disabled: keyword === "disable" ? [...others, id] : others };
+    },
+  );
 }

@@ -32,11 +32,19 @@ export function roundOpenAt({ progress, lastSeenRound }: Track, at: string): Rou
  * The rounds that a word may be about, likeliest first. The one that was open comes first, so that two people who
  * both pass one stage do not pass two. Earlier ones come last: choosing there overturns.
  */
-export function roundsFor(sitting: Sitting, track: Track, word: Omit<Word, "means" | "by" | "reason">): Round[] {
+export function roundsFor(
+  sitting: Sitting,
+  track: Track,
+  word: Omit<Word, "means" | "by" | "reason">,
+): Round[] {
   const { session } = track.progress;
-  if (word.content !== sitting.content) return session.rounds.filter(({ content }) => content === word.content).reverse();
+  if (word.content !== sitting.content)
+    return session.rounds.filter(({ content }) => content === word.content).reverse();
   const path = pathOf(session);
-  const open = Math.max(0, path.findLastIndex(({ id, openedAt }) => id <= track.lastSeenRound && openedAt <= word.at));
+  const open = Math.max(
+    0,
+    path.findLastIndex(({ id, openedAt }) => id <= track.lastSeenRound && openedAt <= word.at),
+  );
   return [...path.slice(open, word.pinned ? undefined : open + 1), ...path.slice(0, open).reverse()];
 }
 
@@ -51,7 +59,13 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
     const standing = standingDecision(round);
     const superseded = standing?.by.kind === "person" && standing.at > at;
     if (!superseded) {
-      const decision = { transition: transition.name, target: transition.target, reason: word.reason.slice(0, MAX_REASON), at, by };
+      const decision = {
+        transition: transition.name,
+        target: transition.target,
+        reason: word.reason.slice(0, MAX_REASON),
+        at,
+        by,
+      };
       track.progress = decide(machine, track.progress, round, decision, sitting.subject.readAt);
     }
     return current ? "decided" : "outdated";
@@ -59,8 +73,11 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
   if (current) return "unavailable";
 
   // No round is left for that content, but no push clears a rejection.
-  const rejects = [...machine.states.values()].some(({ transitions }) => transitions.some((each) => word.means(each) && each.rejects));
+  const rejects = [...machine.states.values()].some(({ transitions }) =>
+    transitions.some((each) => word.means(each) && each.rejects),
+  );
   const { session } = track.progress;
-  if (rejects) track.progress = { ...track.progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
+  if (rejects)
+    track.progress = { ...track.progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
   return "outdated";
 }

@@ -36,7 +36,14 @@ function commandOf(text: string): Command {
 }
 
 function visibleLines(text: string): string[] {
-  markdown ??= new MarkdownIt("commonmark").disable(["emphasis", "link", "image", "autolink", "entity", "escape"]);
+  markdown ??= new MarkdownIt("commonmark").disable([
+    "emphasis",
+    "link",
+    "image",
+    "autolink",
+    "entity",
+    "escape",
+  ]);
   const hidden = { tags: 0, comment: false };
   const track = (html: string): void => {
     for (const [tag, closing] of html.matchAll(HIDING_TAG)) {
@@ -76,7 +83,8 @@ export function takeName(words: string[], names: string[]): { name: string; rest
     const typed = words.slice(0, count).join(" ");
     const tidy = typed.replace(/[.,:;!]+$/, "").replace(/^[`"']|[`"']$/g, "");
     const alike = [...new Set(names)].filter((name) => loose(name) === loose(tidy));
-    const name = names.find((each) => each === typed || each === tidy) ?? (alike.length === 1 ? alike[0] : undefined);
+    const name =
+      names.find((each) => each === typed || each === tidy) ?? (alike.length === 1 ? alike[0] : undefined);
     if (name !== undefined) return { name, rest: words.slice(count) };
   }
   return undefined;

@@ -12,7 +12,11 @@ import { overrule, personOf, roundsFor } from "./overrule.ts";
 export async function applyReview(sitting: Sitting, track: Track, review: Review): Promise<void> {
   const { subject, source, dossier } = sitting;
   const { id, author, verdict, submittedAt: at } = review;
-  const ignored = author.bot || isOwnWriting(review) || verdict === "dismissed" || (verdict === "commented" && isAuthor(subject, author));
+  const ignored =
+    author.bot ||
+    isOwnWriting(review) ||
+    verdict === "dismissed" ||
+    (verdict === "commented" && isAuthor(subject, author));
   if (ignored || track.reviews.includes(id) || !isEngaged(track.assessment, track.progress.session)) return;
 
   track.reviews = [...track.reviews, id];
@@ -20,7 +24,13 @@ export async function applyReview(sitting: Sitting, track: Track, review: Review
   if (authority.kind === "refused") return;
 
   const content = dossier.revisions.findLast(({ commit }) => commit === review.commit)?.content;
-  const word = { by: personOf(sitting, author, `review ${id}`), at, reason: review.body, content, pinned: false };
+  const word = {
+    by: personOf(sitting, author, `review ${id}`),
+    at,
+    reason: review.body,
+    content,
+    pinned: false,
+  };
   if (verdict !== "commented") {
     overrule(sitting, track, { ...word, means: ({ onReview }) => onReview === verdict });
     return;
@@ -45,9 +55,16 @@ export async function applyClosing(sitting: Sitting, track: Track): Promise<void
   const { subject, source } = sitting;
   const { closed } = subject;
   const round = currentRound(track.progress.session);
-  if (subject.kind === "issue" || subject.status !== "closed" || !closed || round.answers.length === 0) return;
+  if (subject.kind === "issue" || subject.status !== "closed" || !closed || round.answers.length === 0)
+    return;
   if (isAuthor(subject, closed.by)) return;
   const authority = await authorityOf(source, subject, closed.by, track.machine.github.overrideBy);
   if (authority.kind === "refused") return;
-  track.progress = decline(track.machine, track.progress, round, personOf(sitting, closed.by, "close"), closed.at);
+  track.progress = decline(
+    track.machine,
+    track.progress,
+    round,
+    personOf(sitting, closed.by, "close"),
+    closed.at,
+  );
 }

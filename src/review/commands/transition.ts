@@ -38,9 +38,12 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
   if (!chosen) return refusal(unknownWord(order));
 
   const rules = candidates.map(({ track }) => track.machine.github.overrideBy);
-  const authorities = await Promise.all(rules.map((rule) => authorityOf(sitting.source, sitting.subject, comment.author, rule)));
+  const authorities = await Promise.all(
+    rules.map((rule) => authorityOf(sitting.source, sitting.subject, comment.author, rule)),
+  );
   const [first] = authorities;
-  if (first?.kind === "refused" && authorities.every(({ kind }) => kind === "refused")) return refusal(first.why);
+  if (first?.kind === "refused" && authorities.every(({ kind }) => kind === "refused"))
+    return refusal(first.why);
 
   const { track, name, rest } = chosen;
   const again = `\`${commandFor(name, sitting.subject.head, sitting.tracks.length > 1 ? track.machine.name : undefined)}\``;
@@ -53,7 +56,14 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
   const content = commit ? contentAt(sitting, commit) : roundOpenAt(track, comment.createdAt)?.content;
   const by = personOf(sitting, comment.author, `comment ${comment.id}`);
   const means = (transition: { name: string }): boolean => transition.name === name;
-  const result = overrule(sitting, track, { by, at: comment.createdAt, reason, content, pinned: commit !== undefined, means });
+  const result = overrule(sitting, track, {
+    by,
+    at: comment.createdAt,
+    reason,
+    content,
+    pinned: commit !== undefined,
+    means,
+  });
   if (result === "decided") return ACCEPTED;
   if (result === "unavailable") return refusal(notHere(track, name));
 
@@ -70,12 +80,17 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
 export async function passBroken(sitting: Sitting, { comment, words, broken }: Order): Promise<Response> {
   const { dossier, source, subject, content } = sitting;
   const { login } = comment.author;
-  if (!(await hasPermission(source, login, "admin"))) return refusal("Only an admin can let a change pass a broken machine.");
+  if (!(await hasPermission(source, login, "admin")))
+    return refusal("Only an admin can let a change pass a broken machine.");
 
   const { commit } = takeCommit(words.slice(1));
-  const seen = dossier.revisions.findLast(({ seenAt }) => seenAt <= comment.createdAt && seenAt !== subject.readAt);
+  const seen = dossier.revisions.findLast(
+    ({ seenAt }) => seenAt <= comment.createdAt && seenAt !== subject.readAt,
+  );
   if ((commit ? contentAt(sitting, commit) : seen?.content) !== content) {
-    return refusal(`It is not clear that this is about the current version. Reply \`/dial override pass ${short(subject.head)}\`.`);
+    return refusal(
+      `It is not clear that this is about the current version. Reply \`/dial override pass ${short(subject.head)}\`.`,
+    );
   }
   dossier.passes = [...dossier.passes, ...broken.map(({ name }) => ({ machine: name, content, login }))];
   return ACCEPTED;
@@ -93,7 +108,8 @@ function unknownWord({ words: [word = ""], tracks, broken }: Order): string {
   const likely = nearest(word, [...tracks.flatMap(({ machine }) => transitionNames(machine)), ...KEYWORDS]);
   if (likely) return `${typed} is not a command. Did you mean \`/dial ${likely}\`?`;
   const [machine] = broken;
-  if (machine) return `The machine ${machine.name} is broken. Mend it, or have an admin reply \`/dial override pass\`.`;
+  if (machine)
+    return `The machine ${machine.name} is broken. Mend it, or have an admin reply \`/dial override pass\`.`;
   return `${typed} is not a command. \`/dial help\` lists them.`;
 }
 

@@ -35,7 +35,10 @@ export interface Reading {
   parts: string[];
 }
 
-export function planReading(diff: Diff, { skipPaths, maxParts = DEFAULT_MAX_PARTS }: GitHubSettings): Reading {
+export function planReading(
+  diff: Diff,
+  { skipPaths, maxParts = DEFAULT_MAX_PARTS }: GitHubSettings,
+): Reading {
   const maySkip = skipPaths ? globMatcher(skipPaths) : () => false;
   const reading: Reading = { read: [], unread: [], skipped: [], parts: [""] };
   for (const file of diff.files) {

@@ -36,7 +36,8 @@ export function anchorsOf({ path, patch = "" }: ChangedFile): Map<number, string
  * Where files are missing from the list, only the commit can vouch for them.
  */
 export function contentId({ files, complete }: Diff, head: string): string {
-  const unnumbered = (patch: string): string[] => patch.split("\n").map((row) => row.replace(HUNK_HEADER, "@@"));
+  const unnumbered = (patch: string): string[] =>
+    patch.split("\n").map((row) => row.replace(HUNK_HEADER, "@@"));
   const each = files.map(({ path, previousPath, status, patch, blob }) =>
     digest([path, previousPath, status, patch ? unnumbered(patch) : blob]),
   );

@@ -34,7 +34,10 @@ export function contextsFor(material: Material): string[] {
   const { subject, reading, checks, earlier, corrections } = material;
   const isIssue = subject.kind === "issue";
   const body = isIssue ? subject.body : clip(subject.body, DESCRIPTION_CHARS);
-  const description = anonymous(`Title: ${subject.title}\n\n${body.trim() || "(no description)"}`, subject.author.login);
+  const description = anonymous(
+    `Title: ${subject.title}\n\n${body.trim() || "(no description)"}`,
+    subject.author.login,
+  );
   const notShown = [
     ...reading.unread.map(({ path, why }) => `${JSON.stringify(path)} (${WHY_UNREAD[why]})`),
     ...reading.skipped.map((path) => `${JSON.stringify(path)} (the maintainers do not ask you to read it)`),
@@ -47,14 +50,23 @@ export function contextsFor(material: Material): string[] {
       section("The repository's guidelines, from its maintainers", guidelineText(material.guidelines)),
       section(isIssue ? "The issue" : "The author's description", fenced(description)),
       section("Checks", checks.map(({ name, passed }) => `- ${name}: ${CHECK_RESULTS[passed]}`).join("\n")),
-      section("Earlier stages of this review (build on them; do not repeat them)", fenced(earlierText(earlier))),
+      section(
+        "Earlier stages of this review (build on them; do not repeat them)",
+        fenced(earlierText(earlier)),
+      ),
       section("Changed files that are not shown", fenced(listed(notShown))),
       section("Files in the whole change", several ? fenced(listed(paths)) : ""),
       section(
-        several ? `The change, part ${index + 1} of ${reading.parts.length} (judge this part alone)` : "The change",
-        part && `Each row is: line number in the new file, + added or - removed, text.\n${fenced(part.slice(1))}`,
+        several
+          ? `The change, part ${index + 1} of ${reading.parts.length} (judge this part alone)`
+          : "The change",
+        part &&
+          `Each row is: line number in the new file, + added or - removed, text.\n${fenced(part.slice(1))}`,
       ),
-      section("Recent cases where a maintainer decided against your vote", fenced(correctionText(corrections))),
+      section(
+        "Recent cases where a maintainer decided against your vote",
+        fenced(correctionText(corrections)),
+      ),
     ]
       .filter(Boolean)
       .join("\n\n"),
@@ -80,7 +92,9 @@ function anonymous(text: string, login: string): string {
 
 function guidelineText(files: RepoFile[]): string {
   const share = Math.floor(GUIDELINE_CHARS / files.length);
-  return files.map(({ path, bytes }) => `## ${path}\n${clip(new TextDecoder().decode(bytes).trim(), share)}`).join("\n\n");
+  return files
+    .map(({ path, bytes }) => `## ${path}\n${clip(new TextDecoder().decode(bytes).trim(), share)}`)
+    .join("\n\n");
 }
 
 function earlierText(earlier: Material["earlier"]): string {
@@ -99,7 +113,10 @@ function earlierText(earlier: Material["earlier"]): string {
 
 function correctionText(corrections: Ledger["corrections"]): string {
   return corrections
-    .map(({ title, proposed, chosen, reason }) => `- ${JSON.stringify(title)}: you said ${proposed}, they chose ${chosen}: ${reason}`)
+    .map(
+      ({ title, proposed, chosen, reason }) =>
+        `- ${JSON.stringify(title)}: you said ${proposed}, they chose ${chosen}: ${reason}`,
+    )
     .join("\n");
 }
 

@@ -14,22 +14,43 @@ const MAX_INLINE_COMMENTS = 30;
 type Active = Underway & Outcome;
 
 /** What the machines' states do to a subject. `passing` says whether every gate on its head is green. */
-export function actionTasks(subject: Subject, dossier: Dossier, outcomes: Outcome[], passing: boolean): Task[] {
+export function actionTasks(
+  subject: Subject,
+  dossier: Dossier,
+  outcomes: Outcome[],
+  passing: boolean,
+): Task[] {
   if (!isOpen(subject)) return [];
   const underway = outcomes.filter((outcome) => outcome.kind === "underway");
   const active = underway.filter(({ halt }) => !halt);
-  const closing = active.flatMap((outcome) => (outcome.state.actions.close ? once(outcome, { kind: "close" }) : []));
+  const closing = active.flatMap((outcome) =>
+    outcome.state.actions.close ? once(outcome, { kind: "close" }) : [],
+  );
   if (subject.kind === "issue") return closing;
 
-  const stands = (review: Review): boolean => underway.some((outcome) => isStandingReview(review, outcome, dossier));
+  const stands = (review: Review): boolean =>
+    underway.some((outcome) => isStandingReview(review, outcome, dossier));
   const withdrawals = subject.reviews
     .filter((review) => markedWords(review, "review") && review.verdict !== "dismissed")
-    .filter((review, index, all) => !stands(review) || all.slice(0, index).some((earlier) => earlier.body === review.body))
-    .map(({ id }): Task => ({ key: `dismiss ${id}`, writes: [{ kind: "dismissReview", id, message: "DIAL's decision no longer stands." }], onRefusal: "tell" }));
+    .filter(
+      (review, index, all) =>
+        !stands(review) || all.slice(0, index).some((earlier) => earlier.body === review.body),
+    )
+    .map(
+      ({ id }): Task => ({
+        key: `dismiss ${id}`,
+        writes: [{ kind: "dismissReview", id, message: "DIAL's decision no longer stands." }],
+        onRefusal: "tell",
+      }),
+    );
 
   return [
     ...withdrawals,
-    ...active.flatMap((outcome) => [...reviewTask(subject, outcome), ...reviewersTask(subject, outcome), ...inlineTask(subject, outcome)]),
+    ...active.flatMap((outcome) => [
+      ...reviewTask(subject, outcome),
+      ...reviewersTask(subject, outcome),
+      ...inlineTask(subject, outcome),
+    ]),
     ...closing,
     ...(passing ? active.flatMap((outcome) => mergeTask(subject, outcome)).slice(0, 1) : []),
   ];
@@ -51,7 +72,11 @@ function verdictOf({ state, gate }: Active): "approve" | "request_changes" | und
 function isStandingReview(review: Review, outcome: Active, { revisions }: Dossier): boolean {
   const content = revisions.findLast(({ commit }) => commit === review.commit)?.content;
   const verdict = review.verdict === "approved" ? "approve" : "request_changes";
-  return markedWords(review, "review")?.[0] === visitOf(outcome) && verdict === verdictOf(outcome) && content === outcome.round.content;
+  return (
+    markedWords(review, "review")?.[0] === visitOf(outcome) &&
+    verdict === verdictOf(outcome) &&
+    content === outcome.round.content
+  );
 }
 
 /** A review that a person dismissed is not made again for the same visit. */
@@ -60,15 +85,21 @@ function reviewTask({ reviews }: Subject, outcome: Active): Task[] {
   const visit = visitOf(outcome);
   if (!verdict || reviews.some((review) => markedWords(review, "review")?.[0] === visit)) return [];
   const body = `${mark("review", visit)}DIAL / ${plain(outcome.name)}: ${plain(explain(outcome).headline)}`;
-  return [{ key: `review ${visit}`, writes: [{ kind: "review", verdict, body, comments: [] }], onRefusal: "tell" }];
+  return [
+    { key: `review ${visit}`, writes: [{ kind: "review", verdict, body, comments: [] }], onRefusal: "tell" },
+  ];
 }
 
 function reviewersTask({ author }: Subject, outcome: Active): Task[] {
   const { users = [], teams = [] } = outcome.state.actions.requestReviewers ?? {};
   // GitHub refuses the whole request if it names the author.
-  const others = users.map((user) => user.replace(/^@/, "")).filter((user) => user.toLowerCase() !== author.login.toLowerCase());
+  const others = users
+    .map((user) => user.replace(/^@/, ""))
+    .filter((user) => user.toLowerCase() !== author.login.toLowerCase());
   const slugs = teams.map((team) => team.replace(/^.*[/@]/, ""));
-  return others.length + slugs.length > 0 ? [once(outcome, { kind: "requestReviewers", users: others, teams: slugs })] : [];
+  return others.length + slugs.length > 0
+    ? [once(outcome, { kind: "requestReviewers", users: others, teams: slugs })]
+    : [];
 }
 
 /** GitHub refuses a merge until its own rules are met, so a refused one is tried again when checks or reviews change. */
@@ -86,16 +117,31 @@ function inlineTask({ reviews }: Subject, outcome: Active): Task[] {
   if (!outcome.machine.github.inlineComments) return [];
   const marks = reviews.flatMap((review) => markedWords(review, "findings") ?? []);
   const rounds = shownRounds(outcome);
-  const batch = digest([outcome.name, rounds.map(({ content, answers }) => [content, answers.map(({ at }) => at)])]).slice(0, 16);
+  const batch = digest([
+    outcome.name,
+    rounds.map(({ content, answers }) => [content, answers.map(({ at }) => at)]),
+  ]).slice(0, 16);
   const fresh = mergeFindings(rounds.flatMap(({ answers }) => answers))
-    .flatMap(({ path, line, anchor, ...finding }) => (path && line && anchor && !marks.includes(anchor) ? [{ ...finding, path, line, anchor }] : []))
+    .flatMap(({ path, line, anchor, ...finding }) =>
+      path && line && anchor && !marks.includes(anchor) ? [{ ...finding, path, line, anchor }] : [],
+    )
     .slice(0, MAX_INLINE_COMMENTS);
   if (fresh.length === 0 || marks.includes(batch)) return [];
 
   const count = `${fresh.length} new ${fresh.length === 1 ? "finding" : "findings"}`;
   const body = `${mark("findings", batch, ...fresh.map(({ anchor }) => anchor))}DIAL / ${plain(outcome.name)}: ${count}.`;
-  const comments = fresh.map((finding) => ({ path: finding.path, line: finding.line, body: inlineBody(finding) }));
-  return [{ key: `findings ${batch}`, writes: [{ kind: "review", verdict: "comment", body, comments }], onRefusal: "tell" }];
+  const comments = fresh.map((finding) => ({
+    path: finding.path,
+    line: finding.line,
+    body: inlineBody(finding),
+  }));
+  return [
+    {
+      key: `findings ${batch}`,
+      writes: [{ kind: "review", verdict: "comment", body, comments }],
+      onRefusal: "tell",
+    },
+  ];
 }
 
 function inlineBody({ severity, message, suggestion, specialists }: MergedFinding): string {

@@ -19,10 +19,14 @@ type CheckRun = Omit<Extract<Write, { kind: "checkRun" }>, "kind" | "externalId"
 /** One check run for each specialist that has answered and, with `buttons`, one for the machine. For information. */
 export function checkRunTasks(subject: Subject, outcome: Outcome, buttons: boolean): Task[] {
   if (subject.kind === "issue" || outcome.kind !== "underway") return [];
-  const shown = shownRounds(outcome).flatMap((round) => round.answers.map((answer) => voteRun(outcome, round, answer)));
+  const shown = shownRounds(outcome).flatMap((round) =>
+    round.answers.map((answer) => voteRun(outcome, round, answer)),
+  );
   const hidden = outcome.blind ? outcome.round.answers.map((answer) => hiddenRun(outcome, answer)) : [];
   // A specialist that voted in several states is shown by its latest vote.
-  const runs = new Map([...shown, ...hidden, ...(buttons ? [summaryRun(outcome)] : [])].map((run) => [run.name, run]));
+  const runs = new Map(
+    [...shown, ...hidden, ...(buttons ? [summaryRun(outcome)] : [])].map((run) => [run.name, run]),
+  );
 
   return [...runs.values()].flatMap((run): Task[] => {
     const externalId = digest(run).slice(0, 20) + (run.annotations.length > 0 ? ANNOTATED : "");
@@ -55,10 +59,13 @@ function voteRun({ machine }: Underway, round: Round, answer: Answer): CheckRun 
     summary:
       paragraphs(
         ...reply.reasoning.split(/\n+/).map(plain),
-        unplaced.length > 0 && `**Findings that fit no changed line**\n${fitRows(unplaced, FINDINGS_BYTES).join("\n")}`,
+        unplaced.length > 0 &&
+          `**Findings that fit no changed line**\n${fitRows(unplaced, FINDINGS_BYTES).join("\n")}`,
       ) || "It gave no reason.",
     annotations: findings.flatMap(({ path, line, anchor, severity, message }) =>
-      path && line && anchor ? [{ path, line, message, level: severity === "blocking" ? "failure" : "warning" } as const] : [],
+      path && line && anchor
+        ? [{ path, line, message, level: severity === "blocking" ? "failure" : "warning" } as const]
+        : [],
     ),
   };
 }

@@ -18,13 +18,15 @@ export function commentTasks(subject: Subject, outcomes: Outcome[], refusals: st
     return same ? removals : [task(digest(body), { kind: "editComment", id: kept.id, body }), ...removals];
   }
   const hasNews = (outcome: Outcome): boolean =>
-    outcome.kind === "broken" || (outcome.kind === "underway" && (!outcome.halt || outcome.halt === "paused" || !!outcome.decision));
+    outcome.kind === "broken" ||
+    (outcome.kind === "underway" && (!outcome.halt || outcome.halt === "paused" || !!outcome.decision));
   return outcomes.some(hasNews) ? [task("comment", { kind: "comment", body })] : [];
 }
 
 /** The reaction comes last and marks a command as answered, so a reply that someone deletes is not posted again. */
 export function noteTasks({ comments }: Subject, { notes }: Dossier): Task[] {
-  const repliesTo = (id: string): Subject["comments"] => comments.filter((each) => markedWords(each, "reply")?.[0] === id);
+  const repliesTo = (id: string): Subject["comments"] =>
+    comments.filter((each) => markedWords(each, "reply")?.[0] === id);
   const answered = new Set(comments.flatMap((each) => markedWords(each, "reply") ?? []));
   const doubled = [...answered].flatMap((id) => repliesTo(id).slice(1));
 
@@ -32,16 +34,24 @@ export function noteTasks({ comments }: Subject, { notes }: Dossier): Task[] {
     const comment = comments.find((each) => each.id === id);
     if (!comment || comment.acknowledged) return [];
     const writes: Write[] = [];
-    if (reply && !answered.has(id)) writes.push({ kind: "comment", body: `${mark("reply", id)}@${comment.author.login}\n\n${reply}` });
+    if (reply && !answered.has(id))
+      writes.push({ kind: "comment", body: `${mark("reply", id)}@${comment.author.login}\n\n${reply}` });
     if (!comment.relayed) writes.push({ kind: "react", id, reaction: accepted ? "+1" : "confused" });
     return writes.length > 0 ? [{ key: `note ${id}`, writes, onRefusal: "warn" }] : [];
   });
-  return [...owed, ...doubled.map(({ id }): Task => ({ key: `delete ${id}`, writes: [{ kind: "deleteComment", id }], onRefusal: "warn" }))];
+  return [
+    ...owed,
+    ...doubled.map(
+      ({ id }): Task => ({ key: `delete ${id}`, writes: [{ kind: "deleteComment", id }], onRefusal: "warn" }),
+    ),
+  ];
 }
 
 /** Only the labels of states that this subject has been in are ever removed. */
 export function labelTasks({ labels }: Subject, outcomes: Outcome[], formerLabels: string[]): Task[] {
-  const wanted = outcomes.flatMap((outcome) => (outcome.kind === "underway" ? (outcome.state.actions.labels ?? []) : []));
+  const wanted = outcomes.flatMap((outcome) =>
+    outcome.kind === "underway" ? (outcome.state.actions.labels ?? []) : [],
+  );
   const among = (all: string[], label: string): boolean => all.some((each) => sameName(each, label));
   const missing = [...new Set(wanted)].filter((label) => !among(labels, label));
   const stale = labels.filter((label) => among(formerLabels, label) && !among(wanted, label));

@@ -23,11 +23,16 @@ export interface GateStatus {
 /** A status belongs to a commit, so it is the worst result of all the open pull requests that have that head. */
 export function gatesOf(subject: Subject, outcomes: Outcome[], twins: Twin[]): GateStatus[] {
   if (subject.kind === "issue") return [];
-  const sharing = [...(isOpen(subject) || twins.length === 0 ? [{ id: subject.id, outcomes }] : []), ...twins];
+  const sharing = [
+    ...(isOpen(subject) || twins.length === 0 ? [{ id: subject.id, outcomes }] : []),
+    ...twins,
+  ];
   // Every run must come to the same words, whichever of the pull requests it is about.
   sharing.sort((a, b) => Number(a.id) - Number(b.id));
 
-  const names = outcomes.map(({ name }) => name).filter((name, index, all) => all.findIndex((each) => sameGate(each, name)) === index);
+  const names = outcomes
+    .map(({ name }) => name)
+    .filter((name, index, all) => all.findIndex((each) => sameGate(each, name)) === index);
   return names.flatMap((name) => {
     const results = sharing.map(({ id, outcomes: theirs }): GateStatus => {
       const outcome = worst(theirs.filter((each) => sameGate(each.name, name)));
@@ -42,6 +47,10 @@ export function gatesOf(subject: Subject, outcomes: Outcome[], twins: Twin[]): G
 export function isShown({ checks }: Subject, { name, gate, description }: GateStatus): boolean {
   const passed = { success: "yes", failure: "no", pending: "pending" }[gate];
   return checks.some(
-    (check) => check.kind === "status" && sameGate(check.name, name) && check.passed === passed && check.description === description,
+    (check) =>
+      check.kind === "status" &&
+      sameGate(check.name, name) &&
+      check.passed === passed &&
+      check.description === description,
   );
 }

@@ -22,7 +22,9 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
     const key = `gate ${subject.head} ${status.name}`;
     const ours = written.gates.get(key) ?? status.gate;
     const write: Write = { kind: "gate", commit: subject.head, ...status };
-    return isShown(subject, status) && ours === status.gate ? [] : [{ key, writes: [write], onRefusal: "fail" }];
+    return isShown(subject, status) && ours === status.gate
+      ? []
+      : [{ key, writes: [write], onRefusal: "fail" }];
   });
 
   const wanted = [
@@ -31,9 +33,15 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
     ...labelTasks(subject, outcomes, plan.formerLabels),
     ...actionTasks(subject, dossier, outcomes, passing),
   ];
-  const settledAs = ({ key }: Task): Dossier["settled"][number] | undefined => dossier.settled.find((each) => each.key === key);
-  const refusals = wanted.flatMap((task) => (task.onRefusal === "tell" ? (settledAs(task)?.refusal ?? []) : []));
-  const open = [...wanted.filter((task) => !settledAs(task)), ...commentTasks(subject, outcomes, [...new Set(refusals)])];
+  const settledAs = ({ key }: Task): Dossier["settled"][number] | undefined =>
+    dossier.settled.find((each) => each.key === key);
+  const refusals = wanted.flatMap((task) =>
+    task.onRefusal === "tell" ? (settledAs(task)?.refusal ?? []) : [],
+  );
+  const open = [
+    ...wanted.filter((task) => !settledAs(task)),
+    ...commentTasks(subject, outcomes, [...new Set(refusals)]),
+  ];
   return [...gateTasks, ...open.filter(({ key }) => !written.tasks.has(key))];
 }
 

@@ -19,7 +19,10 @@ export function mark(kind: string, ...words: string[]): string {
   return `<!-- ${[`dial:${kind}`, ...words].join(" ")} -->\n`;
 }
 
-export function markedWords({ ours, body }: { ours: boolean; body: string }, kind: string): string[] | undefined {
+export function markedWords(
+  { ours, body }: { ours: boolean; body: string },
+  kind: string,
+): string[] | undefined {
   const [first, ...words] = (/^<!-- (.*?) -->/.exec(body)?.[1] ?? "").split(" ");
   return ours && first === `dial:${kind}` ? words : undefined;
 }

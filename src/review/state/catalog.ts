@@ -8,7 +8,9 @@ const HEAD_PREFIX = 8;
 
 const catalogSchema = z.object({
   /** What each machine file was called when it last worked, so that it fails the right gate when it breaks. */
-  machines: z.array(z.object({ file: z.string(), name: z.string(), subject: z.enum(["pull_request", "issue"]) })),
+  machines: z.array(
+    z.object({ file: z.string(), name: z.string(), subject: z.enum(["pull_request", "issue"]) }),
+  ),
   /** The head of each pull request that was open when last seen, by number. */
   open: z.record(z.string(), z.string()),
 });
@@ -22,7 +24,9 @@ export const catalogFile: StateFile<Catalog> = {
 
 export function underLastKnownName(catalog: Catalog, configured: Configured): Configured {
   const known = catalog.machines.find(({ file }) => file === configured.file);
-  return configured.kind === "broken" && known ? { ...configured, name: known.name, subject: known.subject } : configured;
+  return configured.kind === "broken" && known
+    ? { ...configured, name: known.name, subject: known.subject }
+    : configured;
 }
 
 export function updateCatalog(catalog: Catalog, all: Configured[], subject: Subject): Catalog {
@@ -33,7 +37,10 @@ export function updateCatalog(catalog: Catalog, all: Configured[], subject: Subj
   );
   const { [subject.id]: _, ...others } = catalog.open;
   const listed = subject.kind === "pull_request" && isOpen(subject) && /^\d+$/.test(subject.id);
-  return { machines, open: listed ? { ...others, [subject.id]: subject.head.slice(0, HEAD_PREFIX) } : others };
+  return {
+    machines,
+    open: listed ? { ...others, [subject.id]: subject.head.slice(0, HEAD_PREFIX) } : others,
+  };
 }
 
 /** The other open pull requests on the subject's head. GitHub misses those from forks, so both lists count. */

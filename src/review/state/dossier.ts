@@ -21,7 +21,9 @@ const assessmentSchema = z.object({
       z.object({
         kind: z.literal("unread"),
         count: z.int(),
-        files: z.array(z.object({ path: z.string(), why: z.enum(["lock", "generated", "noPatch", "tooLarge"]) })),
+        files: z.array(
+          z.object({ path: z.string(), why: z.enum(["lock", "generated", "noPatch", "tooLarge"]) }),
+        ),
       }),
     ]),
   ),
@@ -42,7 +44,12 @@ const docketSchema = z.object({
   reviews: z.array(z.string()),
   /** The votes that workflow steps gave. `passed` is resolved to a transition in the state where it is counted. */
   ballots: z.array(
-    z.object({ specialist: z.string(), content: z.string(), reply: replySchema, passed: z.boolean().optional() }),
+    z.object({
+      specialist: z.string(),
+      content: z.string(),
+      reply: replySchema,
+      passed: z.boolean().optional(),
+    }),
   ),
   spent: z.object({ calls: z.int(), costUSD: z.number() }),
 });

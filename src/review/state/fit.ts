@@ -20,7 +20,10 @@ export function fitDossier(dossier: Dossier): Dossier {
       session: shrinkSession(docket.session, share),
       ballots: docket.ballots.map((ballot) => ({ ...ballot, reply: shrinkReply(ballot.reply, share) })),
     }));
-    const notes = dossier.notes.map((note) => ({ ...note, reply: note.reply?.slice(0, textLimit(share * 8)) }));
+    const notes = dossier.notes.map((note) => ({
+      ...note,
+      reply: note.reply?.slice(0, textLimit(share * 8)),
+    }));
     fitted = { ...dossier, dockets, notes };
     if (Buffer.byteLength(encodeFile(dossierFile("0"), fitted)) <= MAX_FILE_BYTES) break;
   }
@@ -29,12 +32,19 @@ export function fitDossier(dossier: Dossier): Dossier {
 
 function shrinkSession(session: Session, share: number): Session {
   const path = new Set(pathOf(session));
-  const past = new Set(session.rounds.filter((round) => !path.has(round)).slice(-Math.ceil(PAST_ROUNDS * share)));
+  const past = new Set(
+    session.rounds.filter((round) => !path.has(round)).slice(-Math.ceil(PAST_ROUNDS * share)),
+  );
   const shrink = (round: Round): Round => ({
     ...round,
-    answers: round.answers.map((answer) => ({ ...answer, reply: shrinkReply(answer.reply, path.has(round) ? share : 0) })),
+    answers: round.answers.map((answer) => ({
+      ...answer,
+      reply: shrinkReply(answer.reply, path.has(round) ? share : 0),
+    })),
   });
-  const [first = session.rounds[0], ...rest] = session.rounds.filter((round) => path.has(round) || past.has(round));
+  const [first = session.rounds[0], ...rest] = session.rounds.filter(
+    (round) => path.has(round) || past.has(round),
+  );
   return { ...session, rounds: [shrink(first), ...rest.map(shrink)] };
 }
 

@@ -19,7 +19,11 @@ type Page = z.infer<typeof pageSchema>;
 /** A machine's journal is numbered pages that never change, and then the open page, which has a fixed path. */
 export function journalFile(machine: string, page?: number): StateFile<Page> {
   const name = page === undefined ? "latest" : `${Math.floor(page / 1000)}/${page}`;
-  return { path: `journal/${pathSegment(machine)}/${name}.json`, schema: pageSchema, blank: { page: 0, lines: [] } };
+  return {
+    path: `journal/${pathSegment(machine)}/${name}.json`,
+    schema: pageSchema,
+    blank: { page: 0, lines: [] },
+  };
 }
 
 /** The changes that add lines to a machine's journal. Its open page must have been loaded. */

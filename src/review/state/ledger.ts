@@ -116,5 +116,7 @@ function noteCorrections(before: Ledger["corrections"], { subject, entry }: Line
   const all = [...before.filter((old) => old.subject !== subject.id || old.state !== state), ...added];
   const later = (index: number, specialist: string): number =>
     all.slice(index + 1).filter((other) => other.specialist === specialist).length;
-  return all.filter(({ specialist }, index) => later(index, specialist) < CORRECTIONS_EACH).slice(-MAX_CORRECTIONS);
+  return all
+    .filter(({ specialist }, index) => later(index, specialist) < CORRECTIONS_EACH)
+    .slice(-MAX_CORRECTIONS);
 }

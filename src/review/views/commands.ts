@@ -1,5 +1,16 @@
 /** The words after `/dial` that are not transitions. */
-export const KEYWORDS = ["override", "status", "why", "run", "pause", "resume", "metrics", "disable", "enable", "help"] as const;
+export const KEYWORDS = [
+  "override",
+  "status",
+  "why",
+  "run",
+  "pause",
+  "resume",
+  "metrics",
+  "disable",
+  "enable",
+  "help",
+] as const;
 
 export function short(commit: string): string {
   return commit.slice(0, 7);

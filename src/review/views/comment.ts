@@ -14,11 +14,16 @@ const OFFERED_CHOICES = 12;
 
 /** The one comment: for each machine what was decided or what to do next, then why, then the findings. */
 export function renderComment(outcomes: Outcome[], refusals: string[]): string {
-  const shown = outcomes.some(({ kind }) => kind !== "idle") ? outcomes.filter(({ kind }) => kind !== "idle") : outcomes;
+  const shown = outcomes.some(({ kind }) => kind !== "idle")
+    ? outcomes.filter(({ kind }) => kind !== "idle")
+    : outcomes;
   const several = outcomes.filter(({ kind }) => kind === "underway").length > 1;
   const sections = shown.map((outcome) => section(outcome, several, COMMENT_BYTES / shown.length));
   const problems = refusals.map((refusal) => `> [!WARNING]\n> ${plain(clip(refusal, 500))}`);
-  return clip(paragraphs(...sections, ...problems) || "No machine reviews this any more.", COMMENT_BYTES + 5000);
+  return clip(
+    paragraphs(...sections, ...problems) || "No machine reviews this any more.",
+    COMMENT_BYTES + 5000,
+  );
 }
 
 /** The heading, the reasons and the next step. */
@@ -28,7 +33,8 @@ export function summaryOf(outcome: Outcome, several: boolean): string {
     `### DIAL / ${plain(outcome.name)}`,
     [`**${plain(headline)}**`, ...reasons.map((reason) => plain(clip(reason, 1200)))].join(" "),
     outcome.kind === "underway" && nextStep(outcome, several),
-    outcome.kind === "broken" && outcome.messages.map((message) => `- ${code(clip(message, 400))}`).join("\n"),
+    outcome.kind === "broken" &&
+      outcome.messages.map((message) => `- ${code(clip(message, 400))}`).join("\n"),
   );
 }
 
@@ -42,8 +48,11 @@ export function choicesOf({ state, session, machine, decision }: Underway): Tran
 function nextStep(outcome: Underway & Outcome, several: boolean): string | undefined {
   const choices = choicesOf(outcome).slice(0, OFFERED_CHOICES);
   if (choices.length === 0 || outcome.halt === "closed") return undefined;
-  const commands = choices.map(({ name }) => code(commandFor(name, outcome.commit, several ? outcome.name : undefined)));
-  const review = choices.some(({ onReview }) => onReview) && outcome.halt !== "merged" ? ", or leave a review" : "";
+  const commands = choices.map(({ name }) =>
+    code(commandFor(name, outcome.commit, several ? outcome.name : undefined)),
+  );
+  const review =
+    choices.some(({ onReview }) => onReview) && outcome.halt !== "merged" ? ", or leave a review" : "";
   return `${outcome.state.final ? "To overturn this, reply" : "Reply"} ${list(commands, "or")}${review}.`;
 }
 
@@ -51,14 +60,21 @@ function section(outcome: Outcome, several: boolean, room: number): string {
   if (outcome.kind !== "underway") return summaryOf(outcome, several);
   const rounds = shownRounds(outcome);
   const findings = mergeFindings(rounds.flatMap(({ answers }) => answers));
-  const rowsOf = (severity: Finding["severity"]): string[] => findings.filter((each) => each.severity === severity).map(findingRow);
+  const rowsOf = (severity: Finding["severity"]): string[] =>
+    findings.filter((each) => each.severity === severity).map(findingRow);
   const [blocking, suggested] = [rowsOf("blocking"), rowsOf("suggested")];
-  const unread = outcome.assessment.guards.flatMap((guard) => (guard.kind === "unread" && guard.count > 5 ? guard : []));
+  const unread = outcome.assessment.guards.flatMap((guard) =>
+    guard.kind === "unread" && guard.count > 5 ? guard : [],
+  );
 
   return paragraphs(
     summaryOf(outcome, several),
     blocking.length > 0 && `**Blocking**\n${fitRows(blocking, room * 0.3).join("\n")}`,
-    folded(`${suggested.length} ${suggested.length === 1 ? "suggestion" : "suggestions"}`, fitRows(suggested, room * 0.2), suggested.length <= 3),
+    folded(
+      `${suggested.length} ${suggested.length === 1 ? "suggestion" : "suggestions"}`,
+      fitRows(suggested, room * 0.2),
+      suggested.length <= 3,
+    ),
     folded("Votes", fitRows(voteRows(rounds), room * 0.25), !outcome.state.final),
     ...unread.map(({ count, files }) => {
       const rows = files.map(({ path, why }) => `- ${code(path)}: ${WHY_UNREAD[why]}`);
@@ -84,12 +100,21 @@ function voteRow(answer: Answer): string {
   return `- **${plain(specialist)}** ${plain(`${stanceOf(answer)}${why}`)}`;
 }
 
-export function findingRow({ path, line, message, specialists = [] }: Finding & Partial<MergedFinding>): string {
-  const place = path === undefined ? "" : `${code(clip(`${path}${line === undefined ? "" : `:${line}`}`, 200))} `;
+export function findingRow({
+  path,
+  line,
+  message,
+  specialists = [],
+}: Finding & Partial<MergedFinding>): string {
+  const place =
+    path === undefined ? "" : `${code(clip(`${path}${line === undefined ? "" : `:${line}`}`, 200))} `;
   const who = specialists.length > 0 ? ` <sub>${plain(specialists.join(", "))}</sub>` : "";
   return `- ${place}${plain(clip(message, 600))}${who}`;
 }
 
 function folded(title: string, rows: string[], open: boolean): string | false {
-  return rows.length > 0 && `<details${open ? " open" : ""}><summary>${title}</summary>\n\n${rows.join("\n")}\n\n</details>`;
+  return (
+    rows.length > 0 &&
+    `<details${open ? " open" : ""}><summary>${title}</summary>\n\n${rows.join("\n")}\n\n</details>`
+  );
 }

@@ -17,10 +17,16 @@ export interface Explanation {
 export function explain(outcome: Outcome): Explanation {
   if (outcome.kind === "idle") {
     const skipped = outcome.why === "skipped";
-    return { headline: skipped ? "This machine does not apply here." : "Waiting for checks that say whether this machine applies.", reasons: [] };
+    return {
+      headline: skipped
+        ? "This machine does not apply here."
+        : "Waiting for checks that say whether this machine applies.",
+      reasons: [],
+    };
   }
   if (outcome.kind === "broken") {
-    if (outcome.passedBy) return { headline: `The machine is broken; ${outcome.passedBy} let this change pass.`, reasons: [] };
+    if (outcome.passedBy)
+      return { headline: `The machine is broken; ${outcome.passedBy} let this change pass.`, reasons: [] };
     const repair = `Mend it on the default branch. To let the repair through, an admin can reply \`/dial override pass ${short(outcome.commit)}\`.`;
     return { headline: "The machine is broken.", reasons: [repair] };
   }
@@ -28,11 +34,19 @@ export function explain(outcome: Outcome): Explanation {
   const { state, round, halt, decision } = outcome;
   const last = decision ? [decided(decision, outcome.commit)] : [];
   if (state.final) {
-    const [headline = `${label(state.name)}, with no decision.`] = decision ? [`${label(state.name)}: ${decidedBy(decision)}.`] : [];
-    return { headline, reasons: decision?.reason ? [decision.by.kind === "person" ? `Their reason: ${decision.reason}` : decision.reason] : [] };
+    const [headline = `${label(state.name)}, with no decision.`] = decision
+      ? [`${label(state.name)}: ${decidedBy(decision)}.`]
+      : [];
+    return {
+      headline,
+      reasons: decision?.reason
+        ? [decision.by.kind === "person" ? `Their reason: ${decision.reason}` : decision.reason]
+        : [],
+    };
   }
   if (halt === "draft") return { headline: "Waiting until the draft is ready for review.", reasons: last };
-  if (halt === "paused") return { headline: "Paused.", reasons: [...last, "`/dial resume` asks the specialists again."] };
+  if (halt === "paused")
+    return { headline: "Paused.", reasons: [...last, "`/dial resume` asks the specialists again."] };
   if (halt) return { headline: `${label(halt)} with no decision in ${state.name}.`, reasons: last };
 
   const waiting = round.waiting ?? { kind: "held" };
@@ -53,7 +67,8 @@ export function progressOf({ choice, agreed, total, needed, tripped }: Standing)
       ? "These votes have no record yet"
       : `Maintainers agreed with these votes ${agreed} ${agreed === 1 ? "time" : "times"} out of ${total}`;
   const lost = tripped ? "Trust in these votes was dropped after a run of disagreements. " : "";
-  if (needed === 0) return `${record}, which is now enough for DIAL to choose ${choice} itself; \`/dial run\` applies that here.`;
+  if (needed === 0)
+    return `${record}, which is now enough for DIAL to choose ${choice} itself; \`/dial run\` applies that here.`;
   const more = `${needed}${total > 0 ? " more" : ""} ${needed === 1 ? "agreement" : "agreements"} in a row`;
   return `${lost}${record}; after ${more}, DIAL will choose ${choice} on them itself.`;
 }
@@ -64,7 +79,9 @@ export function stanceOf({ reply, vote }: Answer): string {
   if (reply.kind === "unavailable") return "gave no vote";
   if (reply.kind === "abstention") return "abstains";
   const sure = reply.confidence === undefined ? "" : ` (${Math.round(reply.confidence * 100)}% sure)`;
-  return vote === null ? `leans to ${reply.transition}${sure}, too unsure to count` : `proposes ${reply.transition}${sure}`;
+  return vote === null
+    ? `leans to ${reply.transition}${sure}, too unsure to count`
+    : `proposes ${reply.transition}${sure}`;
 }
 
 export function decidedBy({ by, transition }: Decision): string {
@@ -82,26 +99,40 @@ function decided(decision: Decision, commit: string): string {
 
 function tally({ answers }: Round): string[] {
   const choices = [...new Set(answers.flatMap(({ vote }) => vote ?? []))];
-  const voters = (choice: string): string[] => answers.filter(({ vote }) => vote === choice).map(({ specialist }) => specialist);
+  const voters = (choice: string): string[] =>
+    answers.filter(({ vote }) => vote === choice).map(({ specialist }) => specialist);
   const [only] = choices;
   if (only === undefined) return [];
   if (answers.length > 1 && voters(only).length === answers.length) {
-    return [`${answers.length === 2 ? "Both" : `All ${NUMBERS[answers.length] ?? answers.length}`} specialists propose ${only}.`];
+    return [
+      `${answers.length === 2 ? "Both" : `All ${NUMBERS[answers.length] ?? answers.length}`} specialists propose ${only}.`,
+    ];
   }
   const count = (n: number): string => `${NUMBERS[n] ?? n} ${n === 1 ? "proposes" : "propose"}`;
   const split = choices.map((choice) => `${count(voters(choice).length)} ${choice}`);
-  return [answers.length === 1 ? `The specialist proposes ${only}.` : `Of ${NUMBERS[answers.length] ?? answers.length} specialists, ${list(split)}.`];
+  return [
+    answers.length === 1
+      ? `The specialist proposes ${only}.`
+      : `Of ${NUMBERS[answers.length] ?? answers.length} specialists, ${list(split)}.`,
+  ];
 }
 
 function whyWaiting(waiting: Waiting, { assessment, session, machine, round, state }: Underway): string[] {
   switch (waiting.kind) {
     case "specialists":
-      return [...(waiting.mayBeSpotCheck ? ["Votes are shown once all are in."] : []), "A maintainer need not wait."];
+      return [
+        ...(waiting.mayBeSpotCheck ? ["Votes are shown once all are in."] : []),
+        "A maintainer need not wait.",
+      ];
     case "checks":
-      return [`DIAL will choose ${waiting.choice} when the checks that it requires pass. A maintainer need not wait.`];
+      return [
+        `DIAL will choose ${waiting.choice} when the checks that it requires pass. A maintainer need not wait.`,
+      ];
     case "requirement": {
       const { requires } = state.transitions.find(({ name }) => name === waiting.choice) ?? {};
-      return [`DIAL may not choose ${waiting.choice}, because it requires \`${JSON.stringify(requires ?? {})}\`.`];
+      return [
+        `DIAL may not choose ${waiting.choice}, because it requires \`${JSON.stringify(requires ?? {})}\`.`,
+      ];
     }
     case "unearned":
       return [progressOf(waiting.standing)];
@@ -110,13 +141,21 @@ function whyWaiting(waiting: Waiting, { assessment, session, machine, round, sta
     case "guarded":
       return assessment.guards.map(guardReason);
     case "held":
-      return [`${session.heldBy ?? "A maintainer"} rejected or overturned earlier, so people decide here from now on.`];
+      return [
+        `${session.heldBy ?? "A maintainer"} rejected or overturned earlier, so people decide here from now on.`,
+      ];
     case "iterations":
-      return [`DIAL has decided ${machine.maxIterations} times in ${state.name}, which is the limit (maxIterations).`];
+      return [
+        `DIAL has decided ${machine.maxIterations} times in ${state.name}, which is the limit (maxIterations).`,
+      ];
     case "spotCheck":
-      return ["This is a spot check, which keeps DIAL's record honest: the votes are hidden until you decide."];
+      return [
+        "This is a spot check, which keeps DIAL's record honest: the votes are hidden until you decide.",
+      ];
     case "missingVotes": {
-      const silent = round.answers.filter(({ vote }) => vote === undefined).map(({ specialist }) => specialist);
+      const silent = round.answers
+        .filter(({ vote }) => vote === undefined)
+        .map(({ specialist }) => specialist);
       return [`DIAL does not decide without a vote from ${list(silent)}.`];
     }
     case "noPanel":

@@ -22,7 +22,9 @@ export function clip(text: string, limit: number): string {
 export function plain(text: string): string {
   const pieces = oneLine(text).split(/`([^`]+)`/);
   // Two code spans that touched would read as one, opened by two backticks.
-  const joined = pieces.map((piece, index) => (index % 2 ? code(piece) : escaped(piece) || ZERO_WIDTH)).join("");
+  const joined = pieces
+    .map((piece, index) => (index % 2 ? code(piece) : escaped(piece) || ZERO_WIDTH))
+    .join("");
   return joined.replace(/^\u200B|\u200B$/g, "").replace(/^(?=[-+=/:]|\d+[.)])/, ZERO_WIDTH);
 }
 

@@ -26,7 +26,11 @@ export function whyReply(outcomes: Outcome[], tracks: Track[]): string {
     const trust = tracks.find(({ machine }) => machine.name === outcome.name)?.progress.trust;
     if (outcome.kind !== "underway" || !trust) return summaryOf(outcome, several);
     const round = withTodaysStanding(outcome.round, outcome.state, trust);
-    return paragraphs(summaryOf({ ...outcome, round }, several), boundOf({ ...outcome, round }), fitRows(voteRows(shownRounds(outcome)), VOTES_BYTES).join("\n"));
+    return paragraphs(
+      summaryOf({ ...outcome, round }, several),
+      boundOf({ ...outcome, round }),
+      fitRows(voteRows(shownRounds(outcome)), VOTES_BYTES).join("\n"),
+    );
   });
   return paragraphs(...sections);
 }
@@ -36,7 +40,9 @@ function withTodaysStanding(round: Round, state: State, trust: Trust): Round {
   if (round.waiting?.kind !== "unearned") return round;
   const votes = votesOf(round.answers);
   const verdict = earnedTrust({ ...state.arbiter, trust, state: state.name, panel: votes, votes, draw: 1 });
-  return "standing" in verdict ? { ...round, waiting: { kind: "unearned", standing: verdict.standing } } : round;
+  return "standing" in verdict
+    ? { ...round, waiting: { kind: "unearned", standing: verdict.standing } }
+    : round;
 }
 
 function boundOf({ round, decision, state }: Underway): string | undefined {
@@ -49,8 +55,12 @@ function boundOf({ round, decision, state }: Underway): string | undefined {
 
 export function metricsReply(tracks: Track[]): string {
   const rows = tracks.map(({ machine, ledger, progress }) => {
-    const sum = (key: "byPeople" | "delegated" | "spotChecks" | "overturns"): number => ledger.days.reduce((total, day) => total + day[key], 0);
-    const records = standings(progress.trust, (name) => machine.states.get(name)?.arbiter ?? { maxDisagreement: 0.05, spotCheckRate: 0.1 });
+    const sum = (key: "byPeople" | "delegated" | "spotChecks" | "overturns"): number =>
+      ledger.days.reduce((total, day) => total + day[key], 0);
+    const records = standings(
+      progress.trust,
+      (name) => machine.states.get(name)?.arbiter ?? { maxDisagreement: 0.05, spotCheckRate: 0.1 },
+    );
     const trusted = records.filter(({ needed }) => needed === 0).length;
     return `- **${plain(machine.name)}**: this month ${sum("delegated")} delegated, ${sum("byPeople")} by people (${sum("spotChecks")} spot checks), ${sum("overturns")} overturned. ${trusted} of ${records.length} patterns are trusted.`;
   });

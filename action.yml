@@ -1,0 +1,41 @@
+name: DIAL for GitHub
+description: Pull request reviews that models decide only after they have earned it, by measured agreement with your maintainers.
+branding:
+  icon: sliders
+  color: green
+inputs:
+  github-token:
+    description: The token that reads pull requests and writes the gate, the comment and the state branch.
+    default: ${{ github.token }}
+  llm-api-key:
+    description: The key for the model provider. Without one, only rules vote and a person decides.
+  llm-base-url:
+    description: The base URL of an OpenAI-compatible provider.
+  model:
+    description: The model for specialists whose modelId is "default".
+  machines:
+    description: A folder of machines, or one file, on the default branch. With none there, the built-in pr-review runs.
+    default: .github/dial
+  state-branch:
+    description: The branch that holds the state. It is made on first use.
+    default: dial-state
+  command:
+    description: What to do. auto follows the event, and tick looks at every open pull request.
+    default: auto
+  dry-run:
+    description: Ask the specialists and show the result in the job summary, but write nothing.
+    default: "false"
+  number:
+    description: The pull request or issue to look at, in place of the event's.
+outputs:
+  state:
+    description: The machine's state.
+  status:
+    description: The gate (success, failure or pending), skipped if nothing was reviewed, or error.
+  transition:
+    description: The transition that led to the state, if any.
+  result:
+    description: JSON with success, confidence, deliverables, metrics and errors.
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,35 @@
+import { getInput } from "@actions/core";
+import * as z from "zod";
+import { parseWith } from "../machine/explain.ts";
+import { InputError } from "../machine/problem.ts";
+import { DEFAULT_MACHINES, normalizeLocation } from "../review/config.ts";
+import { DEFAULT_STATE_BRANCH } from "../store/branch.ts";
+
+const lowered = z.string().toLowerCase();
+
+/** action.yml declares the same inputs, and a test holds it to these. An empty input counts as left out. */
+export const inputsSchema = z.object({
+  "github-token": z.string(),
+  "llm-api-key": z.string().optional(),
+  "llm-base-url": z.string().optional(),
+  model: z.string().optional(),
+  machines: z.string().default(DEFAULT_MACHINES).transform(normalizeLocation),
+  "state-branch": z.string().default(DEFAULT_STATE_BRANCH),
+  command: lowered.default("auto").pipe(z.enum(["auto", "tick"])),
+  "dry-run": lowered
+    .default("false")
+    .pipe(z.enum(["true", "false"]))
+    .transform((value) => value === "true"),
+  number: z
+    .string()
+    .regex(/^[1-9]\d*$/, "give the number of a pull request or an issue.")
+    .optional(),
+});
+export type Inputs = z.infer<typeof inputsSchema>;
+
+export function readInputs(): Inputs {
+  const given = Object.keys(inputsSchema.shape).map((name) => [name, getInput(name) || undefined]);
+  const parsed = parseWith(inputsSchema, Object.fromEntries(given));
+  if (parsed.kind === "valid") return parsed.value;
+  throw new InputError(parsed.flaws.map(({ message }) => `The step's input ${message}`).join("\n"));
+}

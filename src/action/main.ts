@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+
+const { GITHUB_EVENT_NAME: name = "", GITHUB_EVENT_PATH: path, INPUT_COMMAND: command = "" } = process.env;
+const payload = path ? readFileSync(path, "utf8") : "{}";
+
+// Most comments are not for us. Those runs end here, before the rest of the bundle is loaded.
+const mayBeCommand = (): boolean => /\/dial/i.test(JSON.parse(payload).comment?.body ?? "");
+if (name === "issue_comment" && /^\s*(auto)?\s*$/i.test(command) && !mayBeCommand()) {
+  process.stdout.write("The comment holds no /dial command.\n");
+} else {
+  const { run } = await import("./run.ts");
+  await run(name, payload);
+}

@@ -1,0 +1,59 @@
+import { connect } from "../github/connect.ts";
+import { InputError } from "../machine/problem.ts";
+import { describeError } from "../review/errors.ts";
+import { reportMergeGroup } from "../review/merge-group.ts";
+import { reconcile } from "../review/reconcile.ts";
+import { tick } from "../review/tick.ts";
+import { createPanel, refuseRunnerVariables } from "../specialists/panel.ts";
+import { type Hint, hintOf } from "./event.ts";
+import { type Inputs, readInputs } from "./inputs.ts";
+import { report, type Work } from "./report.ts";
+
+export async function run(eventName: string, payload: string): Promise<void> {
+  let inputs: Inputs | undefined;
+  let work: Work;
+  try {
+    inputs = readInputs();
+    work = await act(inputs, hintFor(inputs, hintOf(eventName, payload, process.env.GITHUB_ACTOR)));
+  } catch (error) {
+    work = { results: [], notices: [], errors: [describeError(error)] };
+  }
+  await report(work, inputs?.["dry-run"] ?? false);
+}
+
+function hintFor({ command, number }: Inputs, hint: Hint): Hint {
+  if (hint.kind === "none") return hint;
+  if (command === "tick") return { kind: "tick" };
+  return number ? { kind: "subject", id: number } : hint;
+}
+
+async function act(inputs: Inputs, hint: Hint): Promise<Work> {
+  if (hint.kind === "none") return { results: [], notices: [hint.notice], errors: [] };
+
+  const { env } = process;
+  const [owner, repo] = (env.GITHUB_REPOSITORY ?? "").split("/");
+  if (!owner || !repo) throw new InputError("GITHUB_REPOSITORY is not set. Outside a workflow, use the dial command.");
+  const { "github-token": token, "llm-api-key": apiKey, "llm-base-url": baseUrl, model, machines } = inputs;
+  const reviewer = {
+    ...connect({
+      token,
+      owner,
+      repo,
+      apiUrl: env.GITHUB_API_URL,
+      graphqlUrl: env.GITHUB_GRAPHQL_URL,
+      pace: hint.kind === "tick" ? "steady" : "burst",
+      stateBranch: inputs["state-branch"],
+    }),
+    panel: createPanel({ model, baseUrl, apiKey, env, secrets: [token], guard: refuseRunnerVariables }),
+    machines,
+    dryRun: inputs["dry-run"],
+  };
+
+  if (hint.kind === "tick") {
+    const { looked, done, failed, deferred } = await tick(reviewer, { head: hint.head });
+    const errors = failed.map(({ id, error }) => `#${id}: ${describeError(error)}`);
+    return { results: done, notices: [`Looked at ${looked}; took up ${done.length}; ${deferred} wait for the next tick.`], errors };
+  }
+  const result = await (hint.kind === "subject" ? reconcile(reviewer, hint.id) : reportMergeGroup(reviewer, hint.ref, hint.commit));
+  return { results: result ? [result] : [], notices: result ? [] : ["There is nothing here for a machine to review."], errors: [] };
+}

@@ -1,0 +1,54 @@
+import type { Forge, Subject } from "../../review/forge.ts";
+import { localDiff } from "./diff.ts";
+import { gitLine, tryGit } from "./git.ts";
+import type { Range } from "./range.ts";
+import { workingTree } from "./working-tree.ts";
+
+const DESCRIBED_COMMITS = 50;
+
+/** A local range as a forge. Whoever is at the keyboard has all authority, and the terminal is the only display. */
+export async function createLocalForge(root: string, range: Range): Promise<Forge> {
+  const { id, head, base } = range;
+  const [diff, log = ""] = await Promise.all([
+    localDiff(base.commit, head),
+    gitLine("log", "--reverse", `--max-count=${DESCRIBED_COMMITS}`, "--format=%B", head, `^${base.commit}`),
+  ]);
+  const [title = "", ...body] = log.split("\n");
+  const sum = (key: "additions" | "deletions"): number => diff.files.reduce((total, file) => total + file[key], 0);
+  const disk = workingTree(root);
+
+  return {
+    subject: async (): Promise<Subject> => ({
+      id,
+      kind: "pull_request",
+      title,
+      body: body.join("\n").trim(),
+      // The record under .git is one person's own, so their answers count even on their own commits.
+      author: { login: "", bot: false },
+      status: "open",
+      head,
+      base,
+      size: { files: diff.files.length, additions: sum("additions"), deletions: sum("deletions") },
+      labels: [],
+      comments: [],
+      reviews: [],
+      checks: [],
+      twins: [],
+      updatedAt: "",
+      readAt: new Date().toISOString(),
+    }),
+    diff: async () => diff,
+    configFolder: disk.configFolder,
+    async files(paths, commit) {
+      if (commit === undefined) return disk.files(paths);
+      const read = paths.map(async (path) => {
+        const bytes = await tryGit(["cat-file", "blob", `${commit}:${path}`]);
+        return bytes ? [{ path, bytes }] : [];
+      });
+      return (await Promise.all(read)).flat();
+    },
+    permission: async () => "admin",
+    membership: async () => "member",
+    write: async () => {},
+  };
+}

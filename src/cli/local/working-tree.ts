@@ -1,0 +1,23 @@
+import { readdir, readFile, stat } from "node:fs/promises";
+import { posix, resolve } from "node:path";
+import type { RepoFile, Source } from "../../review/forge.ts";
+
+/** Machines and the files they load, as they are on disk, so that an edit can be tried before it is committed. */
+export function workingTree(root: string): Pick<Source, "files" | "configFolder"> {
+  const statOf = (path: string): Promise<{ isFile(): boolean; isDirectory(): boolean } | undefined> =>
+    stat(resolve(root, path)).catch((error: NodeJS.ErrnoException) => {
+      if (error.code === "ENOENT" || error.code === "ENOTDIR") return undefined;
+      throw error;
+    });
+  const files = async (paths: string[]): Promise<RepoFile[]> => {
+    const read = paths.map(async (path) => ((await statOf(path))?.isFile() ? [{ path, bytes: await readFile(resolve(root, path)) }] : []));
+    return (await Promise.all(read)).flat();
+  };
+  return {
+    files,
+    async configFolder(path) {
+      if (!(await statOf(path))?.isDirectory()) return files([path]);
+      return files((await readdir(resolve(root, path))).sort().map((name) => posix.join(path, name)));
+    },
+  };
+}

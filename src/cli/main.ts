@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { InputError } from "../machine/problem.ts";
+import { describeError } from "../review/errors.ts";
+import { addDecide } from "./commands/decide.ts";
+import { addReplay } from "./commands/replay.ts";
+import { addReview } from "./commands/review.ts";
+import { addValidate } from "./commands/validate.ts";
+
+const EXIT = { failed: 1, badInput: 2 };
+
+const program = new Command("dial")
+  .description("Reviews that models decide only after they have earned it")
+  .version(manifest.version)
+  .exitOverride();
+for (const add of [addReview, addDecide, addValidate, addReplay]) add(program);
+
+// `dial log | head` closes the pipe early, which is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.failed));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  else {
+    process.stderr.write(`${describeError(error)}\n`);
+    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  }
+}
