@@ -1,7 +1,11 @@
 import * as z from "zod";
 
 const repo = z.object({ full_name: z.string() }).nullish();
-const pull = z.object({ number: z.int(), head: z.object({ repo }).optional(), base: z.object({ repo }).optional() });
+const pull = z.object({
+  number: z.int(),
+  head: z.object({ repo }).optional(),
+  base: z.object({ repo }).optional(),
+});
 const ciRun = z.object({ head_sha: z.string() });
 
 const payloadSchema = z.object({
@@ -29,13 +33,18 @@ export function hintOf(name: string, json: string, actor: string | undefined): H
 
   const fromFork = request?.head?.repo?.full_name !== request?.base?.repo?.full_name;
   if (request && name !== "pull_request_target" && (fromFork || actor === "dependabot[bot]")) {
-    const notice = "GitHub gives runs from forks and Dependabot a read-only token and no secrets. The next tick, or a /dial comment, takes this up.";
+    const notice =
+      "GitHub gives runs from forks and Dependabot a read-only token and no secrets. The next tick, or a /dial comment, takes this up.";
     return { kind: "none", notice };
   }
-  if (name === "issue_comment" && event.sender?.type === "Bot") return { kind: "none", notice: "Bots cannot give commands." };
+  if (name === "issue_comment" && event.sender?.type === "Bot")
+    return { kind: "none", notice: "Bots cannot give commands." };
 
   const subject = request ?? event.issue;
   if (subject) return { kind: "subject", id: String(subject.number) };
   if (group) return { kind: "mergeGroup", ref: group.head_ref, commit: group.head_sha };
-  return { kind: "tick", head: (event.workflow_run ?? event.check_suite ?? event.check_run)?.head_sha ?? event.sha };
+  return {
+    kind: "tick",
+    head: (event.workflow_run ?? event.check_suite ?? event.check_run)?.head_sha ?? event.sha,
+  };
 }

@@ -2,8 +2,7 @@ import { getInput } from "@actions/core";
 import * as z from "zod";
 import { parseWith } from "../machine/explain.ts";
 import { InputError } from "../machine/problem.ts";
-import { DEFAULT_MACHINES, normalizeLocation } from "../review/config.ts";
-import { DEFAULT_STATE_BRANCH } from "../store/branch.ts";
+import { DEFAULT_MACHINES, DEFAULT_STATE_BRANCH, normalizeLocation } from "../review/config.ts";
 
 const lowered = z.string().toLowerCase();
 

@@ -25,8 +25,10 @@ export async function report({ results, notices, errors }: Work, dryRun: boolean
   for (const message of broken) core.error(oneLine(message));
 
   for (const { subject, outcomes: each, writes } of results) {
-    for (const outcome of each) core.info(oneLine(`#${subject.id} ${outcome.name}: ${explain(outcome).headline}`));
-    if (dryRun) core.info(`Dry run: left out ${writes.map(({ kind }: Write) => kind).join(", ") || "nothing"}.`);
+    for (const outcome of each)
+      core.info(oneLine(`#${subject.id} ${outcome.name}: ${explain(outcome).headline}`));
+    if (dryRun)
+      core.info(`Dry run: left out ${writes.map(({ kind }: Write) => kind).join(", ") || "nothing"}.`);
   }
   for (const error of errors) core.setFailed(error.split("\n").map(oneLine).join("\n"));
 
@@ -39,15 +41,24 @@ export async function report({ results, notices, errors }: Work, dryRun: boolean
   core.setOutput("result", resultOf({ results, notices, errors }, decisive, [...broken]));
 
   if (!process.env.GITHUB_STEP_SUMMARY) return;
-  const sections = results.map(({ subject, outcomes: each }) => `## ${plain(`#${subject.id} ${subject.title}`)}\n\n${renderComment(each, [])}`);
-  const text = paragraphs(dryRun && "**Dry run: nothing was written.**", ...[...notices, ...errors].map(plain), ...sections);
+  const sections = results.map(
+    ({ subject, outcomes: each }) =>
+      `## ${plain(`#${subject.id} ${subject.title}`)}\n\n${renderComment(each, [])}`,
+  );
+  const text = paragraphs(
+    dryRun && "**Dry run: nothing was written.**",
+    ...[...notices, ...errors].map(plain),
+    ...sections,
+  );
   await core.summary.addRaw(clip(text, SUMMARY_CHARS), true).write();
 }
 
 /** `success` says that the run worked, not that the gate passed. `confidence` is the least sure vote's. */
 function resultOf({ results, errors }: Work, decisive: Outcome | undefined, broken: string[]): object {
   const answers = (decisive?.kind === "underway" ? shownRounds(decisive).at(-1)?.answers : undefined) ?? [];
-  const confidences = answers.flatMap(({ reply }) => (reply.kind === "proposal" ? (reply.confidence ?? []) : []));
+  const confidences = answers.flatMap(({ reply }) =>
+    reply.kind === "proposal" ? (reply.confidence ?? []) : [],
+  );
   const failed = answers.filter(({ reply }) => reply.kind === "failure");
   return {
     success: errors.length + broken.length === 0,
@@ -62,7 +73,11 @@ function resultOf({ results, errors }: Work, decisive: Outcome | undefined, brok
     errors: [
       ...errors.map((message) => ({ code: "RUN_FAILED", message })),
       ...broken.map((message) => ({ code: "MACHINE_INVALID", message })),
-      ...failed.map(({ specialist, reply }) => ({ code: "SPECIALIST_FAILED", message: reply.reasoning, context: { specialist } })),
+      ...failed.map(({ specialist, reply }) => ({
+        code: "SPECIALIST_FAILED",
+        message: reply.reasoning,
+        context: { specialist },
+      })),
     ],
   };
 }

@@ -32,7 +32,8 @@ async function act(inputs: Inputs, hint: Hint): Promise<Work> {
 
   const { env } = process;
   const [owner, repo] = (env.GITHUB_REPOSITORY ?? "").split("/");
-  if (!owner || !repo) throw new InputError("GITHUB_REPOSITORY is not set. Outside a workflow, use the dial command.");
+  if (!owner || !repo)
+    throw new InputError("GITHUB_REPOSITORY is not set. Outside a workflow, use the dial command.");
   const { "github-token": token, "llm-api-key": apiKey, "llm-base-url": baseUrl, model, machines } = inputs;
   const reviewer = {
     ...connect({
@@ -52,8 +53,18 @@ async function act(inputs: Inputs, hint: Hint): Promise<Work> {
   if (hint.kind === "tick") {
     const { looked, done, failed, deferred } = await tick(reviewer, { head: hint.head });
     const errors = failed.map(({ id, error }) => `#${id}: ${describeError(error)}`);
-    return { results: done, notices: [`Looked at ${looked}; took up ${done.length}; ${deferred} wait for the next tick.`], errors };
+    return {
+      results: done,
+      notices: [`Looked at ${looked}; took up ${done.length}; ${deferred} wait for the next tick.`],
+      errors,
+    };
   }
-  const result = await (hint.kind === "subject" ? reconcile(reviewer, hint.id) : reportMergeGroup(reviewer, hint.ref, hint.commit));
-  return { results: result ? [result] : [], notices: result ? [] : ["There is nothing here for a machine to review."], errors: [] };
+  const result = await (hint.kind === "subject"
+    ? reconcile(reviewer, hint.id)
+    : reportMergeGroup(reviewer, hint.ref, hint.commit));
+  return {
+    results: result ? [result] : [],
+    notices: result ? [] : ["There is nothing here for a machine to review."],
+    errors: [],
+  };
 }

@@ -17,7 +17,9 @@ const program = new Command("dial")
 for (const add of [addReview, addDecide, addValidate, addReplay]) add(program);
 
 // `dial log | head` closes the pipe early, which is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.failed));
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : EXIT.failed),
+);
 
 try {
   await program.parseAsync();

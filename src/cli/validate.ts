@@ -21,7 +21,9 @@ export async function validatePaths(paths: string[]): Promise<Validated[]> {
     if (paths.length > 0 && machines.some(({ file }) => file === BUILT_IN_FILE)) {
       throw new InputError(`There is no machine at ${path}. Name a .json file, or a folder that holds one.`);
     }
-    validated.push(...machines.map(({ file, kind, messages }) => ({ file, valid: kind === "valid", messages })));
+    validated.push(
+      ...machines.map(({ file, kind, messages }) => ({ file, valid: kind === "valid", messages })),
+    );
   }
   return validated;
 }

@@ -7,6 +7,7 @@ import { formatProblem, InputError } from "../machine/problem.ts";
 import type { RepoFile, Source, Subject } from "./forge.ts";
 
 export const DEFAULT_MACHINES = ".github/dial";
+export const DEFAULT_STATE_BRANCH = "dial-state";
 export const BUILT_IN_FILE = "(built in)/pr-review.json";
 /** In the order in which GitHub looks. */
 export const CODEOWNERS_PATHS = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];

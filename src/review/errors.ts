@@ -1,4 +1,12 @@
-const EXPECTED = ["InputError", "StoreError", "WriteRefused", "Refusal", "Interrupted", "RateLimited", "SubjectMoved"];
+const EXPECTED = [
+  "InputError",
+  "StoreError",
+  "WriteRefused",
+  "Refusal",
+  "Interrupted",
+  "RateLimited",
+  "SubjectMoved",
+];
 
 /** The message of an error that we raise on purpose, which says the fix. Anything else is a bug, and keeps its stack. */
 export function describeError(error: unknown): string {

@@ -75,8 +75,6 @@ export interface Comment {
   edited: boolean;
   /** We have reacted to it. */
   acknowledged: boolean;
-  /** It stands for a button or a CLI call, so the forge has no such comment to react to. */
-  relayed?: true;
 }
 
 export interface Review {

@@ -4,13 +4,20 @@ import { gatesOf } from "./publish/gates.ts";
 import { type Reconciled, type Reviewer, reconcile } from "./reconcile.ts";
 
 /** A merge queue tests a commit of its own, and names the pull request only in that commit's branch. */
-export async function reportMergeGroup(reviewer: Reviewer, ref: string, commit: string): Promise<Reconciled | undefined> {
+export async function reportMergeGroup(
+  reviewer: Reviewer,
+  ref: string,
+  commit: string,
+): Promise<Reconciled | undefined> {
   const [, id] = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref) ?? [];
-  if (id === undefined) throw new InputError(`The merge group ${ref} names no pull request, so no gate was reported.`);
+  if (id === undefined)
+    throw new InputError(`The merge group ${ref} names no pull request, so no gate was reported.`);
   const result = await reconcile(reviewer, id);
   if (!result) return undefined;
 
-  const writes = gatesOf(result.subject, result.outcomes, []).map((status): Write => ({ kind: "gate", commit, ...status }));
+  const writes = gatesOf(result.subject, result.outcomes, []).map(
+    (status): Write => ({ kind: "gate", commit, ...status }),
+  );
   if (!reviewer.dryRun) await Promise.all(writes.map((write) => reviewer.forge.write(result.subject, write)));
   return { ...result, writes: [...result.writes, ...writes] };
 }

@@ -9,12 +9,13 @@ import { type Outcome, outcomeOf } from "./outcome.ts";
 import { proceed } from "./proceed.ts";
 import type { Twin } from "./publish/gates.ts";
 import { machinesFor, type Repo } from "./read.ts";
-import type { Outside, Proposal, Sitting, Track } from "./sitting.ts";
+import type { Hints, Outside, Sitting, Track } from "./sitting.ts";
 import { catalogFile, isOpen, twinsOf, updateCatalog } from "./state/catalog.ts";
 import { currentRevision, type Docket, type Dossier, dossierFile } from "./state/dossier.ts";
 import { changeOf } from "./state/files.ts";
 import { fitDossier } from "./state/fit.ts";
 import { bookLines } from "./state/ledger.ts";
+import { plain } from "./views/markdown.ts";
 
 const REMEMBERED_CALLS = 400;
 const REMEMBERED_WRITES = 100;
@@ -37,7 +38,7 @@ export async function planSubject(
   outside: Outside,
   repo: Repo,
   subject: Subject,
-  proposal?: Proposal,
+  { proposal, relayed = [], retry = false }: Hints = {},
 ): Promise<Plan | undefined> {
   const { files } = repo;
   const file = dossierFile(subject.id);
@@ -46,8 +47,9 @@ export async function planSubject(
   if (files.text(file.path) === undefined && (configured.length === 0 || !isOpen(subject))) return undefined;
 
   const sitting = await convene(outside, repo, subject);
+  for (const track of sitting.tracks) track.retry = retry;
   if (proposal) await castBallot(sitting, proposal);
-  const responses = await applyEvents(sitting, stored.status !== subject.status);
+  const responses = await applyEvents(sitting, relayed, stored.status !== subject.status);
   // Every machine gets to finish before an error is raised, so that no answer that was paid for is lost.
   const runs = sitting.tracks.map((track) => proceed(sitting, track));
   await Promise.allSettled(runs);
@@ -109,12 +111,16 @@ function dossierOf(sitting: Sitting): Dossier {
 }
 
 function notesOf(responses: Map<string, Response[]>, outcomes: Outcome[]): Dossier["notes"] {
+  const replyTo = (response: Response): string[] =>
+    response.kind === "done"
+      ? []
+      : [response.kind === "refused" ? plain(response.why) : response.reply(outcomes)];
   return [...responses]
     .filter(([, each]) => each.length > 0)
     .map(([comment, each]) => ({
       comment,
-      accepted: each.every(({ accepted }) => accepted),
-      reply: [...new Set(each.flatMap(({ reply }) => reply?.(outcomes) ?? []))].join("\n\n") || undefined,
+      accepted: each.every(({ kind }) => kind !== "refused"),
+      reply: [...new Set(each.flatMap(replyTo))].join("\n\n") || undefined,
     }));
 }
 

@@ -3,12 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Panel } from "../specialists/question.ts";
 import { retryConflicts } from "../store/document.ts";
 import type { Store } from "../store/store.ts";
-import { type Comment, type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
+import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
 import { type Plan, planSubject } from "./plan.ts";
 import { perform, tasksFor, type Written } from "./publish/publish.ts";
 import type { Task } from "./publish/task.ts";
 import { type Repo, readRepo, remembering, withHead } from "./read.ts";
-import { emptyMemory, type Outside, type Proposal } from "./sitting.ts";
+import { emptyMemory, type Hints, type Outside } from "./sitting.ts";
 import { catalogFile, twinsOf } from "./state/catalog.ts";
 import { dossierFile } from "./state/dossier.ts";
 import { openFiles } from "./state/files.ts";
@@ -31,19 +31,14 @@ export interface Reviewer {
   pause?(ms: number): Promise<unknown>;
 }
 
-/** What reached the host and cannot be read back from the forge. */
-export interface Hints {
-  proposal?: Proposal;
-  /** Commands given some other way than a comment: a button, or the CLI. */
-  comments?: Comment[];
-}
-
 export interface Reconciled extends Plan {
   /** Lint warnings, and writes that the forge refused. */
   warnings: string[];
   /** What was written or, in a dry run, would have been. */
   writes: Write[];
   calls: number;
+  /** Why relayed commands were refused, by id. */
+  refusals: Map<string, string>;
 }
 
 /**
@@ -61,6 +56,7 @@ export async function reconcile(
   const written: Written = { tasks: new Set(), gates: new Map() };
   const writes: Write[] = [];
   let mergeSeen: string | undefined;
+  let { retry } = hints;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
     const [found, repo] = await Promise.all([
@@ -68,8 +64,7 @@ export async function reconcile(
       readRepo(forge, store, reviewer.machines, [id]),
     ]);
     if (!found) return undefined;
-    const subject = withHead({ ...found, comments: [...found.comments, ...(hints.comments ?? [])] });
-    const plan = await planSubject(outside, repo, subject, hints.proposal);
+    const plan = await planSubject(outside, repo, withHead(found), { ...hints, retry });
     if (!plan) return undefined;
 
     const due = tasksFor(plan, reviewer.buttons ?? false, written);
@@ -86,6 +81,8 @@ export async function reconcile(
     ) {
       return "conflict";
     }
+
+    retry = false;
 
     // A merge cannot be taken back, so it waits for a second reading that finds nothing new.
     const merge = due.find((task) => task.writes.some(({ kind }) => kind === "merge"));
@@ -154,5 +151,11 @@ function messageFor({ subject, outcomes }: Plan): string {
 function resultOf(plan: Plan, repo: Repo, { memory }: Outside, writes: Write[]): Reconciled {
   const lint = repo.machines.flatMap((one) => (one.kind === "valid" ? one.messages : []));
   const refused = memory.settled.flatMap(({ refusal }) => refusal ?? []);
-  return { ...plan, warnings: [...lint, ...new Set(refused)], writes, calls: memory.calls.length };
+  return {
+    ...plan,
+    warnings: [...lint, ...new Set(refused)],
+    writes,
+    calls: memory.calls.length,
+    refusals: memory.refusals,
+  };
 }

@@ -3,8 +3,9 @@ import type { Ruling } from "../engine/arbitrate.ts";
 import type { Progress } from "../engine/journal.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Panel } from "../specialists/question.ts";
+import type { Command } from "./commands/parse.ts";
 import type { Configured } from "./config.ts";
-import type { Source, Subject } from "./forge.ts";
+import type { Comment, Source, Subject } from "./forge.ts";
 import type { Ballot, Docket, Dossier } from "./state/dossier.ts";
 import type { Ledger } from "./state/ledger.ts";
 
@@ -15,10 +16,19 @@ export interface Memory {
   draws: Map<string, number>;
   calls: { machine: string; call: Call }[];
   settled: Dossier["settled"];
+  /** Why relayed commands were refused, by id. */
+  refusals: Map<string, string>;
 }
 
 export function emptyMemory(): Memory {
-  return { replies: new Map(), rulings: new Map(), draws: new Map(), calls: [], settled: [] };
+  return {
+    replies: new Map(),
+    rulings: new Map(),
+    draws: new Map(),
+    calls: [],
+    settled: [],
+    refusals: new Map(),
+  };
 }
 
 /** The world outside, as planning sees it. Planning only reads and asks; it writes nothing. */
@@ -55,4 +65,17 @@ export interface Track extends Omit<Docket, "machine" | "session"> {
 export interface Proposal extends Omit<Ballot, "content"> {
   commit: string;
   machine?: string;
+}
+
+/** A command that was given by a button or the CLI. It has no comment, so the host shows any refusal. */
+export interface Relayed extends Pick<Comment, "id" | "author" | "createdAt"> {
+  command: Command;
+}
+
+/** What reached the host and cannot be read back from the forge. */
+export interface Hints {
+  proposal?: Proposal;
+  relayed?: Relayed[];
+  /** As `/dial run`. */
+  retry?: boolean;
 }

@@ -12,9 +12,21 @@ export function addDecide(program: Command): void {
     .option("--machines <path>", "a machine file or a folder of them")
     .option("--machine <name>", "the machine, where several apply")
     .option("--json", "print JSON")
-    .addHelpText("after", examples("dial decide approve", 'dial decide request_changes "the retry never stops"'))
-    .action(async (transition: string, reason: string[], options: LocalOptions & { machine?: string; json?: boolean }) => {
-      const [{ decideLocally }, { show }] = await Promise.all([import("../local/session.ts"), import("../local/show.ts")]);
-      show(await decideLocally(options, transition, reason.join(" ")), options);
-    });
+    .addHelpText(
+      "after",
+      examples("dial decide approve", 'dial decide request_changes "the retry never stops"'),
+    )
+    .action(
+      async (
+        transition: string,
+        reason: string[],
+        options: LocalOptions & { machine?: string; json?: boolean },
+      ) => {
+        const [{ decideLocally }, { show }] = await Promise.all([
+          import("../local/session.ts"),
+          import("../local/show.ts"),
+        ]);
+        show(await decideLocally(options, transition, reason.join(" ")), options);
+      },
+    );
 }

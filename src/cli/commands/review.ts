@@ -7,13 +7,19 @@ export function addReview(program: Command): void {
     .command("review")
     .description("Review a local change: the branch against its base, else the last commit")
     .argument("[range]", "a base such as main, or BASE..HEAD")
-    .option("--machines <path>", "a machine file or a folder of them (default: .github/dial, else the built-in one)")
+    .option(
+      "--machines <path>",
+      "a machine file or a folder of them (default: .github/dial, else the built-in one)",
+    )
     .option("--model <id>", "the default model (default: DIAL_MODEL)")
     .option("--dry-run", "ask the specialists, but store nothing")
     .option("--json", "print JSON")
     .addHelpText("after", examples("dial review", "dial review v1.2..HEAD --model openai/gpt-5"))
     .action(async (range: string | undefined, flags: LocalOptions & { json?: boolean }) => {
-      const [{ reviewLocally }, { show }] = await Promise.all([import("../local/session.ts"), import("../local/show.ts")]);
+      const [{ reviewLocally }, { show }] = await Promise.all([
+        import("../local/session.ts"),
+        import("../local/show.ts"),
+      ]);
       const options = { ...flags, range };
       show(await reviewLocally(options), options);
     });

@@ -11,10 +11,14 @@ export async function localDiff(base: string, head: string): Promise<Diff> {
     tryGit([...common, "--raw", "-z", "--no-abbrev", base, head]),
     tryGit([...common, "--patch", "--unified=3", base, head]),
   ]);
-  if (!raw || !patch) throw new InputError(`git could not compare ${base} with ${head}. Check the repo with git fsck.`);
+  if (!raw || !patch)
+    throw new InputError(`git could not compare ${base} with ${head}. Check the repo with git fsck.`);
 
   const fields = raw.toString().split("\0").values();
-  const sections = patch.toString().split(/^(?=diff --git )(?<![^\n])/m).values();
+  const sections = patch
+    .toString()
+    .split(/^(?=diff --git )(?<![^\n])/m)
+    .values();
   const files: ChangedFile[] = [];
   for (const field of fields) {
     const [, , before = "", after = "", [letter = ""] = ""] = field.split(" ");
@@ -23,7 +27,9 @@ export async function localDiff(base: string, head: string): Promise<Diff> {
     const path: string = fields.next().value ?? "";
     // A file that becomes a link, or the reverse, is shown as a removal and an addition.
     const texts: string[] = Array.from({ length: letter === "T" ? 2 : 1 }, () => sections.next().value ?? "");
-    const hunks = texts.flatMap((text) => (text.includes("\n@@ ") ? text.slice(text.indexOf("\n@@ ") + 1, -1) : [])).join("\n");
+    const hunks = texts
+      .flatMap((text) => (text.includes("\n@@ ") ? text.slice(text.indexOf("\n@@ ") + 1, -1) : []))
+      .join("\n");
     const count = (mark: string): number => hunks.split("\n").filter((row) => row.startsWith(mark)).length;
     files.push({
       path,

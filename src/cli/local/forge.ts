@@ -14,7 +14,8 @@ export async function createLocalForge(root: string, range: Range): Promise<Forg
     gitLine("log", "--reverse", `--max-count=${DESCRIBED_COMMITS}`, "--format=%B", head, `^${base.commit}`),
   ]);
   const [title = "", ...body] = log.split("\n");
-  const sum = (key: "additions" | "deletions"): number => diff.files.reduce((total, file) => total + file[key], 0);
+  const sum = (key: "additions" | "deletions"): number =>
+    diff.files.reduce((total, file) => total + file[key], 0);
   const disk = workingTree(root);
 
   return {

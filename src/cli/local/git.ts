@@ -7,7 +7,8 @@ const MAX_OUTPUT = 1 << 29;
 export function tryGit(args: string[]): Promise<Buffer | undefined> {
   return new Promise((resolve, reject) => {
     execFile("git", args, { encoding: "buffer", maxBuffer: MAX_OUTPUT }, (error, stdout) => {
-      if (error?.code === "ENOENT") reject(new InputError("git was not found. Install it, or add it to PATH."));
+      if (error?.code === "ENOENT")
+        reject(new InputError("git was not found. Install it, or add it to PATH."));
       else if (error && typeof error.code !== "number") reject(error);
       else resolve(error ? undefined : stdout);
     });

@@ -17,7 +17,10 @@ const USUAL_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "mas
 export async function resolveRange(spec: string | undefined): Promise<Range> {
   const [from, to] = spec?.split(/\.{2,3}/) ?? [];
   const head = await commitOf(to || "HEAD");
-  if (!head) throw new InputError(to ? `"${to}" is not a commit here.` : "There is no commit to review yet. Commit your change first.");
+  if (!head)
+    throw new InputError(
+      to ? `"${to}" is not a commit here.` : "There is no commit to review yet. Commit your change first.",
+    );
   const branch = (await gitLine("rev-parse", "--abbrev-ref", "--verify", "--quiet", to || "HEAD")) ?? "";
   const named = branch !== "" && branch !== "HEAD";
 
@@ -33,10 +36,17 @@ export async function resolveRange(spec: string | undefined): Promise<Range> {
 
 async function givenBase(name: string, head: string): Promise<Range["base"]> {
   const tip = await commitOf(name);
-  if (!tip) throw new InputError(`"${name}" is not a branch or commit here. Give a base such as main, or a range such as main..topic.`);
+  if (!tip)
+    throw new InputError(
+      `"${name}" is not a branch or commit here. Give a base such as main, or a range such as main..topic.`,
+    );
   const commit = await gitLine("merge-base", tip, head);
-  if (!commit) throw new InputError(`"${name}" shares no history with the change. In a shallow clone, run git fetch --unshallow.`);
-  if (commit === head) throw new InputError(`There is nothing to review: "${name}" already holds this commit.`);
+  if (!commit)
+    throw new InputError(
+      `"${name}" shares no history with the change. In a shallow clone, run git fetch --unshallow.`,
+    );
+  if (commit === head)
+    throw new InputError(`There is nothing to review: "${name}" already holds this commit.`);
   return { branch: name, commit };
 }
 

@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { InputError } from "../../machine/problem.ts";
 import { DEFAULT_MACHINES } from "../../review/config.ts";
+import { type Reconciled, reconcile } from "../../review/reconcile.ts";
 import type { Hints } from "../../review/sitting.ts";
 import { oneLine } from "../../review/views/markdown.ts";
-import { type Reconciled, reconcile } from "../../review/reconcile.ts";
 import { createPanel } from "../../specialists/panel.ts";
 import { createDirectoryStore } from "../../store/directory.ts";
 import type { Store } from "../../store/store.ts";
@@ -28,7 +28,8 @@ export function localStore(gitDir: string): Store {
 /** The machines' path from the top of the repo. One that the user names must exist. */
 export function machinesLocation(root: string, given: string | undefined): string {
   if (given === undefined) return DEFAULT_MACHINES;
-  if (!existsSync(given)) throw new InputError(`${given} does not exist. Name a machine file, or a folder of them.`);
+  if (!existsSync(given))
+    throw new InputError(`${given} does not exist. Name a machine file, or a folder of them.`);
   return relative(root, given).split(sep).join("/");
 }
 
@@ -40,7 +41,11 @@ export function reviewLocally(options: LocalOptions): Promise<Result> {
 }
 
 /** Gives a person's answer on the commit that is checked out, as a `/dial` comment would. */
-export async function decideLocally(options: LocalOptions & { machine?: string }, transition: string, reason: string): Promise<Result> {
+export async function decideLocally(
+  options: LocalOptions & { machine?: string },
+  transition: string,
+  reason: string,
+): Promise<Result> {
   const login = (await gitLine("config", "user.name")) || "you";
   const id = randomUUID();
   const result = await runLoop(options, ({ head }) => {
@@ -49,7 +54,11 @@ export async function decideLocally(options: LocalOptions & { machine?: string }
   });
   const refusal = result.refusals.get(id);
   if (refusal === undefined) return result;
-  throw new InputError(oneLine(refusal).replace(/`\/dial help`/, "`dial review`").replaceAll("`/dial ", "`dial decide "));
+  throw new InputError(
+    oneLine(refusal)
+      .replace(/`\/dial help`/, "`dial review`")
+      .replaceAll("`/dial ", "`dial decide "),
+  );
 }
 
 async function runLoop(options: LocalOptions, hints: (range: Range) => Hints): Promise<Result> {
@@ -65,5 +74,7 @@ async function runLoop(options: LocalOptions, hints: (range: Range) => Hints): P
   progress(`Reviewing ${range.label}…`);
   const result = await reconcile(reviewer, range.id, hints(range)).finally(() => progress(""));
   if (result) return { ...result, range };
-  throw new InputError(`No machine in ${reviewer.machines} reviews pull requests. Add one, or name another with --machines.`);
+  throw new InputError(
+    `No machine in ${reviewer.machines} reviews pull requests. Add one, or name another with --machines.`,
+  );
 }

@@ -12,7 +12,10 @@ import type { LocalOptions } from "./session.ts";
 export const GATE_COLORS = { success: colors.green, failure: colors.red, pending: colors.yellow };
 
 /** Prints a local review. A broken machine makes the exit code 2. */
-export function show(result: Reconciled & { range: Range }, options: LocalOptions & { json?: boolean }): void {
+export function show(
+  result: Reconciled & { range: Range },
+  options: LocalOptions & { json?: boolean },
+): void {
   const { range, subject, outcomes, warnings } = result;
   for (const warning of warnings) process.stderr.write(`${oneLine(warning)}\n`);
   if (outcomes.some(({ kind }) => kind === "broken")) process.exitCode = 2;
@@ -22,28 +25,43 @@ export function show(result: Reconciled & { range: Range }, options: LocalOption
   }
 
   const { files, additions, deletions } = subject.size;
-  const flags = [options.range && ` --range ${options.range}`, options.machines && ` --machines ${options.machines}`].join("");
+  const flags = [
+    options.range && ` --range ${options.range}`,
+    options.machines && ` --machines ${options.machines}`,
+  ].join("");
   print(
     `${colors.bold(oneLine(subject.title))} ${colors.dim(`(${oneLine(range.label)}, ${range.head.slice(0, 7)}: ${files} ${files === 1 ? "file" : "files"}, +${additions} -${deletions})`)}`,
-    ...outcomes.flatMap((outcome) => ["", ...linesOf(outcome, outcomes.length > 1 ? `${flags} --machine ${outcome.name}` : flags)]),
+    ...outcomes.flatMap((outcome) => [
+      "",
+      ...linesOf(outcome, outcomes.length > 1 ? `${flags} --machine ${outcome.name}` : flags),
+    ]),
   );
 }
 
 function linesOf(outcome: Outcome, flags: string): string[] {
   const { headline, reasons } = explain(outcome);
   const verdict = `${oneLine(outcome.name)}: ${GATE_COLORS[outcome.gate](colors.bold(oneLine(headline)))}`;
-  if (outcome.kind !== "underway") return [verdict, ...(outcome.kind === "broken" ? outcome.messages : []).map(oneLine)];
+  if (outcome.kind !== "underway")
+    return [verdict, ...(outcome.kind === "broken" ? outcome.messages : []).map(oneLine)];
 
   const rounds = shownRounds(outcome);
   const answers = rounds.flatMap((round) => round.answers);
   const width = Math.max(...answers.map(({ specialist }) => specialist.length));
-  const votes = answers.map((answer) => `  ${colors.bold(oneLine(answer.specialist).padEnd(width))}  ${oneLine(stanceOf(answer))}. ${colors.dim(oneLine(answer.reply.reasoning))}`);
+  const votes = answers.map(
+    (answer) =>
+      `  ${colors.bold(oneLine(answer.specialist).padEnd(width))}  ${oneLine(stanceOf(answer))}. ${colors.dim(oneLine(answer.reply.reasoning))}`,
+  );
   const findings = mergeFindings(answers).map(({ severity, path, line, message }) => {
     const place = [path, line].filter((part) => part !== undefined).join(":");
     return `  ${(severity === "blocking" ? colors.red : colors.yellow)(severity)}  ${oneLine(`${place} ${message}`)}`;
   });
   const commands = choicesOf(outcome).map(({ name }) => colors.cyan(oneLine(`dial decide ${name}${flags}`)));
-  const next = commands.length > 0 ? [`${outcome.state.final ? "To overturn this" : "To decide"}: ${list(commands, "or")}`] : [];
-  const blocks = [votes, findings, [verdict, ...reasons.map(oneLine), ...next]].filter((block) => block.length > 0);
+  const next =
+    commands.length > 0
+      ? [`${outcome.state.final ? "To overturn this" : "To decide"}: ${list(commands, "or")}`]
+      : [];
+  const blocks = [votes, findings, [verdict, ...reasons.map(oneLine), ...next]].filter(
+    (block) => block.length > 0,
+  );
   return blocks.flatMap((block, index) => (index > 0 ? ["", ...block] : block));
 }

@@ -10,7 +10,9 @@ export function workingTree(root: string): Pick<Source, "files" | "configFolder"
       throw error;
     });
   const files = async (paths: string[]): Promise<RepoFile[]> => {
-    const read = paths.map(async (path) => ((await statOf(path))?.isFile() ? [{ path, bytes: await readFile(resolve(root, path)) }] : []));
+    const read = paths.map(async (path) =>
+      (await statOf(path))?.isFile() ? [{ path, bytes: await readFile(resolve(root, path)) }] : [],
+    );
     return (await Promise.all(read)).flat();
   };
   return {

@@ -7,7 +7,7 @@ import { KEYWORDS } from "../views/commands.ts";
 import { helpReply, metricsReply, statusReply, whyReply } from "../views/replies.ts";
 import { authorityOf, hasPermission } from "./authority.ts";
 import { type Command, takeName } from "./parse.ts";
-import { ACCEPTED, type Response, refusal } from "./response.ts";
+import { DONE, type Response, refusal } from "./response.ts";
 import { forceTransition, type Order, passBroken, transitionNames } from "./transition.ts";
 
 /** On one subject, to all people without write permission together, so that nobody can make us flood a thread. */
@@ -20,23 +20,22 @@ export async function applyComment(
   commands: Command[],
 ): Promise<Response[]> {
   const { dossier, source } = sitting;
-  dossier.comments = [...dossier.comments, comment.id];
 
   const responses: Response[] = [];
   if (comment.edited)
     responses.push(refusal("An edited comment does not count, since others can edit it. Write a new one."));
   else for (const command of commands) responses.push(await applyCommand(sitting, comment, command));
 
-  const replies = responses.some(({ reply }) => reply);
+  const replies = responses.some(({ kind }) => kind !== "done");
   if (!replies || (await hasPermission(source, comment.author.login, "write"))) return responses;
   if (dossier.strangerReplies >= MAX_STRANGER_REPLIES) return [];
   dossier.strangerReplies++;
   return responses;
 }
 
-async function applyCommand(
+export async function applyCommand(
   sitting: Sitting,
-  comment: Comment,
+  comment: Order["comment"],
   { words, machine }: Command,
 ): Promise<Response> {
   const meant = (name: string): boolean => machine === undefined || sameGate(name, machine);
@@ -62,7 +61,7 @@ async function applyCommand(
 
   const order: Order = { comment, words: words.slice(1), tracks, broken };
   const answer = (view: (outcomes: Outcome[]) => string): Response => ({
-    accepted: true,
+    kind: "answer",
     reply: (outcomes) => view(outcomes.filter(({ name }) => meant(name))),
   });
   switch (keyword) {
@@ -100,7 +99,7 @@ async function runAgain(sitting: Sitting, order: Order): Promise<Response> {
   if (!(await hasPermission(sitting.source, order.comment.author.login, "write")))
     return control(sitting, order, retry);
   order.tracks.forEach(retry);
-  return ACCEPTED;
+  return DONE;
 }
 
 /** Changes each machine on which the commenter has authority. */
@@ -119,8 +118,8 @@ async function control(
     );
     if (authority.kind === "granted") {
       change(track);
-      response = ACCEPTED;
-    } else if (response !== ACCEPTED) response = refusal(authority.why);
+      response = DONE;
+    } else if (response !== DONE) response = refusal(authority.why);
   }
   return response;
 }

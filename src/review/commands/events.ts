@@ -1,12 +1,16 @@
-import type { Sitting } from "../sitting.ts";
-import { applyComment } from "./comments.ts";
+import type { Relayed, Sitting } from "../sitting.ts";
+import { applyCommand, applyComment } from "./comments.ts";
 import { parseCommands } from "./parse.ts";
 import type { Response } from "./response.ts";
 import { applyClosing, applyDismissals, applyReview, isOwnWriting } from "./reviews.ts";
 
 /** Applies all that people have said and that is not yet handled, in the order they said it. */
-export async function applyEvents(sitting: Sitting, justClosed: boolean): Promise<Map<string, Response[]>> {
-  const { subject, dossier, tracks } = sitting;
+export async function applyEvents(
+  sitting: Sitting,
+  relayed: Relayed[],
+  justClosed: boolean,
+): Promise<Map<string, Response[]>> {
+  const { subject, dossier, tracks, memory } = sitting;
   const responses = new Map<string, Response[]>();
   const handled = new Set(dossier.comments);
 
@@ -16,7 +20,9 @@ export async function applyEvents(sitting: Sitting, justClosed: boolean): Promis
       at: comment.createdAt,
       async apply(): Promise<void> {
         const commands = parseCommands(comment.body);
-        if (commands.length > 0) responses.set(comment.id, await applyComment(sitting, comment, commands));
+        if (commands.length === 0) return;
+        dossier.comments = [...dossier.comments, comment.id];
+        responses.set(comment.id, await applyComment(sitting, comment, commands));
       },
     }));
   const reviews = subject.reviews.map((review) => ({
@@ -25,8 +31,19 @@ export async function applyEvents(sitting: Sitting, justClosed: boolean): Promis
       for (const track of tracks) await applyReview(sitting, track, review);
     },
   }));
+  const others = relayed
+    .filter(({ id }) => !handled.has(id))
+    .map((each) => ({
+      at: each.createdAt,
+      async apply(): Promise<void> {
+        dossier.comments = [...dossier.comments, each.id];
+        const response = await applyCommand(sitting, each, each.command);
+        if (response.kind === "refused") memory.refusals.set(each.id, response.why);
+      },
+    }));
 
-  for (const event of [...comments, ...reviews].sort((a, b) => a.at.localeCompare(b.at))) await event.apply();
+  const events = [...comments, ...reviews, ...others].sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+  for (const event of events) await event.apply();
   for (const track of tracks) {
     applyDismissals(sitting, track);
     if (justClosed) await applyClosing(sitting, track);

@@ -1,15 +1,15 @@
 import type { Outcome } from "../outcome.ts";
-import { plain } from "../views/markdown.ts";
 
-/** The answer to one command. The reply, in Markdown, is worded once the machines have moved as far as they can. */
-export interface Response {
-  accepted: boolean;
-  reply?: (outcomes: Outcome[]) => string;
-}
+/** The answer to one command. */
+export type Response =
+  | { kind: "done" }
+  /** Markdown, worded once the machines have moved as far as they can. */
+  | { kind: "answer"; reply(outcomes: Outcome[]): string }
+  /** Plain text, in which code may stand between backticks. */
+  | { kind: "refused"; why: string };
 
-export const ACCEPTED: Response = { accepted: true };
+export const DONE: Response = { kind: "done" };
 
-/** `text` is plain text, in which `code` may stand between backticks. */
-export function refusal(text: string): Response {
-  return { accepted: false, reply: () => plain(text) };
+export function refusal(why: string): Response {
+  return { kind: "refused", why };
 }

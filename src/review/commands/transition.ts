@@ -8,13 +8,13 @@ import { commandFor, KEYWORDS, short } from "../views/commands.ts";
 import { authorityOf, hasPermission } from "./authority.ts";
 import { overrule, personOf, roundOpenAt } from "./overrule.ts";
 import { takeCommit, takeName } from "./parse.ts";
-import { ACCEPTED, type Response, refusal } from "./response.ts";
+import { DONE, type Response, refusal } from "./response.ts";
 
 /** Fewer digits than this are too easily matched by another commit. */
 const MIN_COMMIT_DIGITS = 7;
 
 export interface Order {
-  comment: Comment;
+  comment: Pick<Comment, "id" | "author" | "createdAt">;
   words: string[];
   /** The machines that the command may be for. */
   tracks: Track[];
@@ -64,7 +64,7 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
     pinned: commit !== undefined,
     means,
   });
-  if (result === "decided") return ACCEPTED;
+  if (result === "decided") return DONE;
   if (result === "unavailable") return refusal(notHere(track, name));
 
   const why =
@@ -93,7 +93,7 @@ export async function passBroken(sitting: Sitting, { comment, words, broken }: O
     );
   }
   dossier.passes = [...dossier.passes, ...broken.map(({ name }) => ({ machine: name, content, login }))];
-  return ACCEPTED;
+  return DONE;
 }
 
 /** An author can make a second commit with the same first digits, so a prefix must fit one content only. */

@@ -36,8 +36,8 @@ export function noteTasks({ comments }: Subject, { notes }: Dossier): Task[] {
     const writes: Write[] = [];
     if (reply && !answered.has(id))
       writes.push({ kind: "comment", body: `${mark("reply", id)}@${comment.author.login}\n\n${reply}` });
-    if (!comment.relayed) writes.push({ kind: "react", id, reaction: accepted ? "+1" : "confused" });
-    return writes.length > 0 ? [{ key: `note ${id}`, writes, onRefusal: "warn" }] : [];
+    writes.push({ kind: "react", id, reaction: accepted ? "+1" : "confused" });
+    return [{ key: `note ${id}`, writes, onRefusal: "warn" }];
   });
   return [
     ...owed,

@@ -26,6 +26,8 @@ export function outcomeJson(outcome: Outcome): object {
         reasoning: reply.reasoning,
       })),
     ),
-    findings: mergeFindings(rounds.flatMap(({ answers }) => answers)).map(({ anchor: _, ...finding }) => finding),
+    findings: mergeFindings(rounds.flatMap(({ answers }) => answers)).map(
+      ({ anchor: _, ...finding }) => finding,
+    ),
   };
 }
