@@ -27,8 +27,10 @@ export async function resolveRange(spec: string | undefined): Promise<Range> {
   const base = from ? await givenBase(from, head) : await usualBase(head);
   if (base) {
     const name = named ? branch : head.slice(0, 7);
-    const id = from ? `${from}..${named ? branch : head}` : named ? `branch ${branch}` : `commit ${head}`;
-    return { id, label: `${name} against ${base.branch}`, head, base };
+    const into = base.branch.replace(/^origin\//, "");
+    // Unpushed work on the base branch itself is a new change each time, not one that grows.
+    const id = `${into}..${named && branch !== into ? branch : head}`;
+    return { id, label: `${name} against ${base.branch}`, head, base: { ...base, branch: into } };
   }
   const parent = (await commitOf(`${head}^`)) ?? (await emptyTree(head));
   return { id: `commit ${head}`, label: "the last commit", head, base: { branch, commit: parent } };
@@ -54,7 +56,7 @@ async function usualBase(head: string): Promise<Range["base"] | undefined> {
   for (const name of USUAL_BASES) {
     const commit = await gitLine("merge-base", name, head);
     if (!commit) continue;
-    const branch = ((await gitLine("rev-parse", "--abbrev-ref", name)) ?? name).replace(/^origin\//, "");
+    const branch = (await gitLine("rev-parse", "--abbrev-ref", name)) ?? name;
     return commit === head ? undefined : { branch, commit };
   }
   return undefined;
