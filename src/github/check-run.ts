@@ -59,9 +59,6 @@ function requestsFor(run: Extract<Write, { kind: "checkRun" }>): object[] {
     description: clip(description, LIMITS.actionDescription),
     identifier,
   }));
-  const result =
-    run.conclusion === "in_progress"
-      ? { status: "in_progress" }
-      : { status: "completed", conclusion: run.conclusion };
+  const result = { status: "completed", conclusion: run.conclusion };
   return [...bodies, { output: { ...text, annotations }, ...result, external_id: run.externalId, actions }];
 }

@@ -127,7 +127,7 @@ export type Write =
       externalId: string;
       /** Update this one. Annotations cannot be taken back, so otherwise a new check run replaces the old. */
       replaces?: string;
-      conclusion: "success" | "failure" | "neutral" | "in_progress";
+      conclusion: "success" | "failure" | "neutral";
       title: string;
       summary: string;
       annotations: Annotation[];

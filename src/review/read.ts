@@ -19,7 +19,7 @@ export interface Repo extends Config {
  * `location` is the machines' folder or file on the default branch.
  */
 export async function readRepo(
-  source: Source,
+  source: Pick<Source, "configFolder" | "files">,
   store: Store,
   location: string,
   ids: string[] = [],

@@ -37,7 +37,7 @@ export function applyRules({ rules = [] }: SpecialistDefinition, state: State, f
     const opinion = { reasoning: reason ?? `Rule ${index + 1} matches.`, findings: [] };
     return propose === ABSTAIN
       ? { kind: "abstention", ...opinion }
-      : { kind: "proposal", transition: propose, confidence: 1, ...opinion };
+      : { kind: "proposal", transition: propose, ...opinion };
   }
   return { kind: "abstention", reasoning: "No rule matches.", findings: [] };
 }

@@ -135,8 +135,8 @@ describe("check runs", () => {
 
   it("updates its own run, and replaces another App's", async () => {
     const { write, pull, client, repo, subject } = await withPull();
-    await write(checkRun({ conclusion: "in_progress" }));
-    expect(pull.checkRuns()).toMatchObject([{ status: "in_progress", conclusion: null }]);
+    await write(checkRun({ conclusion: "neutral" }));
+    expect(pull.checkRuns()).toMatchObject([{ status: "completed", conclusion: "neutral" }]);
     const replaces = `${pull.checkRuns()[0]!.id}`;
     await write(checkRun({ replaces, conclusion: "neutral" }));
     await client({ token: repo.appToken() }).forge.write(subject, checkRun({ replaces }));

@@ -1,0 +1,15 @@
+import { type Repo, readRepo } from "../review/read.ts";
+import { findRepo } from "./local/git.ts";
+import { localStore, machinesLocation } from "./local/session.ts";
+import { workingTree } from "./local/working-tree.ts";
+import { openRemote, type RemoteOptions } from "./remote.ts";
+
+/** The machines and stored state that a command reads: GitHub's with `--repo`, or else those of `dial review`. */
+export async function openRepo(options: RemoteOptions): Promise<Repo> {
+  if (options.repo !== undefined) {
+    const { forge, store, machines } = await openRemote(options);
+    return readRepo(forge, store, machines);
+  }
+  const { root, gitDir } = await findRepo();
+  return readRepo(workingTree(root), localStore(gitDir), machinesLocation(root, options.machines));
+}
