@@ -135,8 +135,8 @@ describe("check runs", () => {
 
   it("updates its own run, and replaces another App's", async () => {
     const { write, pull, client, repo, subject } = await withPull();
-    await write(checkRun({ conclusion: "neutral" }));
-    expect(pull.checkRuns()).toMatchObject([{ status: "completed", conclusion: "neutral" }]);
+    await write(checkRun({ conclusion: "failure" }));
+    expect(pull.checkRuns()).toMatchObject([{ status: "completed", conclusion: "failure" }]);
     const replaces = `${pull.checkRuns()[0]!.id}`;
     await write(checkRun({ replaces, conclusion: "neutral" }));
     await client({ token: repo.appToken() }).forge.write(subject, checkRun({ replaces }));
