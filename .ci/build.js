@@ -1,6 +1,7 @@
 // Bundles the entry points into dist/, which is committed so that the Action and the CLI run from a bare clone.
 import { existsSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { emitDeclarations } from "./declarations.js";
 
 const entryPoints = Object.fromEntries(
   Object.entries({
@@ -33,3 +34,4 @@ await build({
   },
   logLevel: "warning",
 });
+emitDeclarations(["library/index", "store/postgres"], "dist/types");

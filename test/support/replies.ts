@@ -1,7 +1,5 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
+import { listen } from "./loopback.ts";
 
 /** A reply that is more than a JSON body with status 200. */
 export class Raw {
@@ -18,8 +16,8 @@ export class Raw {
  */
 export async function serveReplies(...replies: any[]) {
   const requests: { path: string; headers: any; body: any }[] = [];
-  const server = createServer(async (request, response) => {
-    const body = JSON.parse(await text(request));
+  const server = await listen(async (request, text, response) => {
+    const body = JSON.parse(text);
     const turn = requests.push({ path: request.url!, headers: request.headers, body });
     const next = replies[Math.min(turn, replies.length) - 1];
     const reply = typeof next === "function" ? await next(body, response) : next;
@@ -28,12 +26,8 @@ export async function serveReplies(...replies: any[]) {
     response.writeHead(raw.status, { "content-type": "application/json", ...raw.headers });
     response.end(typeof raw.body === "string" ? raw.body : JSON.stringify(raw.body));
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return { url: `http://127.0.0.1:${(server.address() as any).port}`, requests };
+  onTestFinished(server.close);
+  return { url: server.url, requests };
 }
 
 export function said(content: unknown, usage?: object) {

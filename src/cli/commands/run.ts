@@ -1,0 +1,68 @@
+import type { Command } from "commander";
+import type { Session } from "../../library/published/session.ts";
+import type { Step } from "../../library/tick.ts";
+
+export function addRun(program: Command): void {
+  program
+    .command("run")
+    .description("Run a machine until it ends or needs a person, keeping no state")
+    .argument("<file>", "a machine's JSON file")
+    .option("--json", "print the session as JSON")
+    .action(run);
+}
+
+async function run(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { readMachineFile } = await import("../machine-file.ts");
+  const { createInstance } = await import("../../library/instance.ts");
+  const { createSession } = await import("../../library/sessions.ts");
+  const { runToRest } = await import("../../library/tick.ts");
+  const { createMemoryStore } = await import("../../store/memory.ts");
+
+  const machine = await readMachineFile(file);
+  const instance = createInstance(createMemoryStore(), process.env);
+  const { sessionId } = await createSession(instance, machine.definition, undefined, true);
+  if (json) {
+    const { machine: _, ...session } = await runToRest(instance, sessionId);
+    const status = session.waitingReason === undefined ? "done" : "needs_human";
+    return console.log(JSON.stringify({ status, ...session, goalState: machine.goal }, null, 2));
+  }
+
+  print(`Machine: ${machine.name}`, `Initial state: ${machine.initial}`, `Goal state: ${machine.goal}`);
+  print(`Session ID: ${sessionId}`);
+  let rounds = 0;
+  let inRound = false;
+  const session = await runToRest(instance, sessionId, (step) => {
+    const { status, previousState, currentState } = step.result;
+    if (!inRound) print("", `Round ${++rounds} from ${previousState ?? currentState}`);
+    inRound = status !== "advanced";
+    print(...describe(step).map((line) => `  ${line}`));
+  });
+  print("", ending(session));
+}
+
+function describe({ result, proposal, arbiterId }: Step): string[] {
+  const { status, specialistId, transitionName, currentState, reasoning = "", error } = result;
+  if (status === "needs_human") return [`No consensus: ${reasoning}`];
+  if (status === "advanced") {
+    const why = reasoning.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+    return [
+      `Arbiter ${arbiterId}: consensus reached (${why})`,
+      `Executed: ${transitionName} → ${currentState}`,
+    ];
+  }
+  const outcome = proposal
+    ? `proposed: ${proposal.transitionName} → ${proposal.toState}`
+    : `failed: ${error}`;
+  return [`Proposer ${specialistId} ${outcome}`];
+}
+
+function ending({ currentState, machine, waitingReason }: Session): string {
+  if (waitingReason !== undefined) return `Stopped in ${currentState}: waiting for a person to decide.`;
+  if (currentState === machine.goalState) return `Session complete: ${currentState}`;
+  return `Session ended in ${currentState}, which has no transitions and is not the goal.`;
+}
+
+/** A webhook's or a model's words must not drive the terminal, or start a line of their own. */
+function print(...lines: string[]): void {
+  for (const line of lines) console.log(line.replace(/\p{Cc}+/gu, " "));
+}
