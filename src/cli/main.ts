@@ -4,8 +4,10 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../machine/problem.ts";
 import { describeError } from "../review/errors.ts";
 import { addDecide } from "./commands/decide.ts";
+import { addDiagram } from "./commands/diagram.ts";
 import { addReplay } from "./commands/replay.ts";
 import { addReview } from "./commands/review.ts";
+import { addRun, withImpliedRun } from "./commands/run.ts";
 import { addValidate } from "./commands/validate.ts";
 
 const EXIT = { failed: 1, badInput: 2 };
@@ -14,7 +16,7 @@ const program = new Command("dial")
   .description("Reviews that models decide only after they have earned it")
   .version(manifest.version)
   .exitOverride();
-for (const add of [addReview, addDecide, addValidate, addReplay]) add(program);
+for (const add of [addReview, addDecide, addValidate, addRun, addDiagram, addReplay]) add(program);
 
 // `dial log | head` closes the pipe early, which is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
@@ -22,7 +24,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 );
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withImpliedRun(process.argv.slice(2)), { from: "user" });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Session } from "../../library/published/session.ts";
 import type { Step } from "../../library/tick.ts";
+import { examples, print, printJson } from "../terminal.ts";
 
 export function addRun(program: Command): void {
   program
@@ -8,7 +9,14 @@ export function addRun(program: Command): void {
     .description("Run a machine until it ends or needs a person, keeping no state")
     .argument("<file>", "a machine's JSON file")
     .option("--json", "print the session as JSON")
+    .addHelpText("after", examples("dial run machine.json", "dial machine.json --json"))
     .action(run);
+}
+
+/** `dial FILE` is `dial run FILE`. A plain word is left alone, so that a misspelt command is reported as one. */
+export function withImpliedRun(args: string[]): string[] {
+  const [first = ""] = args;
+  return !first.startsWith("-") && /[./\\]/.test(first) ? ["run", ...args] : args;
 }
 
 async function run(file: string, { json }: { json?: boolean }): Promise<void> {
@@ -24,20 +32,20 @@ async function run(file: string, { json }: { json?: boolean }): Promise<void> {
   if (json) {
     const { machine: _, ...session } = await runToRest(instance, sessionId);
     const status = session.waitingReason === undefined ? "done" : "needs_human";
-    return console.log(JSON.stringify({ status, ...session, goalState: machine.goal }, null, 2));
+    return printJson({ status, ...session, goalState: machine.goal });
   }
 
-  print(`Machine: ${machine.name}`, `Initial state: ${machine.initial}`, `Goal state: ${machine.goal}`);
-  print(`Session ID: ${sessionId}`);
+  show(`Machine: ${machine.name}`, `Initial state: ${machine.initial}`, `Goal state: ${machine.goal}`);
+  show(`Session ID: ${sessionId}`);
   let rounds = 0;
   let inRound = false;
   const session = await runToRest(instance, sessionId, (step) => {
     const { status, previousState, currentState } = step.result;
-    if (!inRound) print("", `Round ${++rounds} from ${previousState ?? currentState}`);
+    if (!inRound) show("", `Round ${++rounds} from ${previousState ?? currentState}`);
     inRound = status !== "advanced";
-    print(...describe(step).map((line) => `  ${line}`));
+    show(...describe(step).map((line) => `  ${line}`));
   });
-  print("", ending(session));
+  show("", ending(session));
 }
 
 function describe({ result, proposal, arbiterId }: Step): string[] {
@@ -63,6 +71,6 @@ function ending({ currentState, machine, waitingReason }: Session): string {
 }
 
 /** A webhook's or a model's words must not drive the terminal, or start a line of their own. */
-function print(...lines: string[]): void {
-  for (const line of lines) console.log(line.replace(/\p{Cc}+/gu, " "));
+function show(...lines: string[]): void {
+  print(...lines.map((line) => line.replace(/\p{Cc}+/gu, " ")));
 }
