@@ -1,5 +1,5 @@
+import { seatFingerprint } from "../engine/fingerprint.ts";
 import type { Place } from "../engine/seats.ts";
-import { digest } from "../machine/digest.ts";
 import type { State } from "../machine/machine.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import { resolveModel } from "../specialists/provider.ts";
@@ -10,10 +10,7 @@ import { proposerOf, type Table } from "./table.ts";
 
 /** What a specialist's record is kept under. A function's code is not part of it: give a new one a new id. */
 export function fingerprintOf(instance: Instance, specialist: SpecialistDefinition, state: State): string {
-  const { modelId, instructions, strategyFnName, strategyWebhookUrl } = specialist;
-  const model = resolveModel(instance.settings, modelId)?.model;
-  const choices = state.transitions.map(({ rejects: _, ...transition }) => transition);
-  return digest([model, instructions, strategyFnName, strategyWebhookUrl, state.prompt, choices]);
+  return seatFingerprint(resolveModel(instance.settings, specialist.modelId)?.model, state, specialist);
 }
 
 /** The places of those who have proposed, in the order in which they did. */

@@ -88,7 +88,11 @@ function admit(role: Role, options: unknown): { entry: Registration; functions: 
     ...(contextFn && { contextFn: FUNCTION }),
     role,
   });
-  const error = modeError(definition) ?? reviewOnly(definition);
+  const misplaced = reviewOnly(definition);
+  const error =
+    modeError(definition) ??
+    (misplaced &&
+      `${misplaced} Specialist must specify one of: a function, a webhook, a built-in strategy, or modelId with contextFn or contextWebhookUrl.`);
   if (error) throw new InputError(error);
   return {
     entry: { machineName: fields.machineName, origin: "code", enabled, definition },
@@ -99,12 +103,10 @@ function admit(role: Role, options: unknown): { entry: Registration; functions: 
 /** Why the library cannot ask a specialist that needs a pull request or an issue, if this is one. */
 export function reviewOnly(specialist: SpecialistDefinition): string | undefined {
   const { modelId, contextFn, contextWebhookUrl, strategyFnName, external, skill } = specialist;
-  if (modelId && !contextFn && !contextWebhookUrl) {
-    return "Specialist must specify one of contextFn and contextWebhookUrl beside modelId: only a review has a subject to show.";
-  }
+  if (modelId && !contextFn && !contextWebhookUrl) return "A model with no context works only in a review.";
   const feature =
     strategyFnName === "rules" ? "The rules strategy" : external ? '"external"' : skill && '"skill"';
-  return feature ? `${feature} works only in a review. Use a function or a webhook here.` : undefined;
+  return feature ? `${feature} works only in a review.` : undefined;
 }
 
 /** Lists a machine's own specialists, and with `defaults` DIAL's for a role that has none. */

@@ -1,5 +1,6 @@
 import type { Circumstances } from "../engine/advance.ts";
 import type { Call, Reply } from "../engine/answer.ts";
+import { seatFingerprint } from "../engine/fingerprint.ts";
 import type { Place } from "../engine/seats.ts";
 import { pathOf, type Round } from "../engine/session.ts";
 import { digest } from "../machine/digest.ts";
@@ -48,33 +49,8 @@ export function roundKey({ machine, progress }: Track, round: Round, place?: Omi
   ]);
 }
 
-/** All that shapes a specialist's vote in a state. Change any of it, and the specialist must earn trust anew. */
 export function fingerprintOf(panel: Panel, state: State, specialist: SpecialistDefinition): string {
-  const { instructions, rules, strategyFnName, strategyWebhookUrl, contextWebhookUrl, external, baseUrl } =
-    specialist;
-  return digest([
-    [
-      panel.inspect(specialist).model,
-      baseUrl,
-      specialist.reasoningEffort,
-      specialist.temperature,
-      instructions,
-    ],
-    [
-      strategyFnName,
-      rules?.map(({ when, propose }) => [when, propose]),
-      strategyWebhookUrl,
-      contextWebhookUrl,
-      external,
-    ],
-    state.prompt,
-    state.transitions.map(({ name, target, description, parameters }) => [
-      name,
-      target,
-      description,
-      parameters,
-    ]),
-  ]).slice(0, 12);
+  return seatFingerprint(panel.inspect(specialist).model, state, specialist);
 }
 
 export function enabledPanel(state: State, disabled: readonly string[]): SpecialistDefinition[] {

@@ -1,5 +1,5 @@
 /** A reply of 1 MB of text, with room for the JSON around it. */
-export const MAX_REPLY_BYTES = 1_200_000;
+const MAX_REPLY_BYTES = 1_200_000;
 
 /** Node's timers fire at once when they are given more. */
 const MAX_TIMER_MS = 2 ** 31 - 1;

@@ -8,7 +8,7 @@ import { given, notConfigured, type PanelSettings, type Unavailable, urlFlaw } f
 import { trim } from "./trim.ts";
 
 /** DIAL's published window for a webhook's reply. */
-export const WEBHOOK_SECONDS = 55;
+const WEBHOOK_SECONDS = 55;
 
 export interface Webhook {
   kind: "ready";

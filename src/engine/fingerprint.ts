@@ -1,0 +1,30 @@
+import { digest } from "../machine/digest.ts";
+import type { State } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
+
+/** All that shapes a specialist's vote in a state. Change any of it, and the specialist must earn trust anew. */
+export function seatFingerprint(
+  model: string | undefined,
+  state: State,
+  specialist: SpecialistDefinition,
+): string {
+  const { instructions, rules, strategyFnName, strategyWebhookUrl, contextWebhookUrl, external, baseUrl } =
+    specialist;
+  return digest([
+    [model, baseUrl, specialist.reasoningEffort, specialist.temperature, instructions],
+    [
+      strategyFnName,
+      rules?.map(({ when, propose }) => [when, propose]),
+      strategyWebhookUrl,
+      contextWebhookUrl,
+      external,
+    ],
+    state.prompt,
+    state.transitions.map(({ name, target, description, parameters }) => [
+      name,
+      target,
+      description,
+      parameters,
+    ]),
+  ]).slice(0, 12);
+}
