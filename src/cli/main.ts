@@ -5,9 +5,12 @@ import { InputError } from "../machine/problem.ts";
 import { describeError } from "../review/errors.ts";
 import { addDecide } from "./commands/decide.ts";
 import { addDiagram } from "./commands/diagram.ts";
+import { addDoctor } from "./commands/doctor.ts";
+import { addInit } from "./commands/init.ts";
 import { addReplay } from "./commands/replay.ts";
 import { addReview } from "./commands/review.ts";
 import { addRun, withImpliedRun } from "./commands/run.ts";
+import { addStatus } from "./commands/status.ts";
 import { addValidate } from "./commands/validate.ts";
 
 const EXIT = { failed: 1, badInput: 2 };
@@ -16,7 +19,18 @@ const program = new Command("dial")
   .description("Reviews that models decide only after they have earned it")
   .version(manifest.version)
   .exitOverride();
-for (const add of [addReview, addDecide, addValidate, addRun, addDiagram, addReplay]) add(program);
+for (const add of [
+  addInit,
+  addDoctor,
+  addReview,
+  addDecide,
+  addStatus,
+  addValidate,
+  addRun,
+  addDiagram,
+  addReplay,
+])
+  add(program);
 
 // `dial log | head` closes the pipe early, which is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

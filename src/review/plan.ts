@@ -125,11 +125,16 @@ function notesOf(responses: Map<string, Response[]>, outcomes: Outcome[]): Dossi
 }
 
 /** Housekeeping that is not worth a commit of its own. */
-function tidy(dossier: Dossier, { comments, updatedAt }: Subject): Dossier {
+function tidy(dossier: Dossier, { id, kind, title, comments, updatedAt }: Subject): Dossier {
   const notes = dossier.notes.filter((note) =>
-    comments.some(({ id, acknowledged }) => id === note.comment && !acknowledged),
+    comments.some((comment) => comment.id === note.comment && !comment.acknowledged),
   );
-  return fitDossier({ ...dossier, notes, updatedAt });
+  return fitDossier({
+    ...dossier,
+    subject: { id, kind, title: title.slice(0, LOGGED_TITLE) },
+    notes,
+    updatedAt,
+  });
 }
 
 function bookingsOf(sitting: Sitting, { files }: Repo, track: Track): [string, string][] {

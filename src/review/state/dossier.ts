@@ -58,6 +58,8 @@ export type Ballot = Docket["ballots"][number];
 
 /** All that is stored about one subject. */
 const dossierSchema = z.object({
+  /** For people who read the state. The title is as it was when something else last changed. */
+  subject: z.object({ id: z.string(), kind: z.enum(["pull_request", "issue"]), title: z.string() }),
   status: z.enum(["open", "draft", "closed", "merged"]),
   /** The subject's own time of last change, when this was written. An earlier one betrays a stale read. */
   updatedAt: z.string(),
@@ -81,6 +83,7 @@ const dossierSchema = z.object({
 export type Dossier = z.infer<typeof dossierSchema>;
 
 const BLANK: Dossier = {
+  subject: { id: "", kind: "pull_request", title: "" },
   status: "open",
   updatedAt: "",
   shape: "",

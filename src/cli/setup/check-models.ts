@@ -1,0 +1,73 @@
+import { resolveMachine, stateOf } from "../../machine/machine.ts";
+import type { SpecialistDefinition } from "../../machine/schema.ts";
+import type { Panel } from "../../specialists/question.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+
+const TIMEOUT_SECONDS = 60;
+
+const PROBE = resolveMachine(
+  {
+    machineName: "doctor",
+    initialState: "probe",
+    goalState: "done",
+    states: {
+      probe: {
+        prompt: "This only tests the connection. Choose confirm.",
+        transitions: { confirm: { target: "done", description: "Confirms." } },
+      },
+      done: {},
+    },
+  },
+  "review",
+);
+
+/** Puts one small question to each model, by the same path as a review, to see that it calls a tool. */
+export function checkModels(panel: Panel, specialists: SpecialistDefinition[]): Promise<Diagnosis[]> {
+  const distinct = new Map(
+    specialists.map(
+      ({ modelId, baseUrl, apiKeyName, api, reasoningEffort, temperature, maxOutputTokens }) => {
+        const route = { modelId, baseUrl, apiKeyName, api, reasoningEffort, temperature, maxOutputTokens };
+        return [JSON.stringify(route), route];
+      },
+    ),
+  );
+  return Promise.all(
+    [...distinct.values()].map((route) =>
+      probe(panel, { role: "proposer", specialistId: "doctor", ...route }),
+    ),
+  );
+}
+
+async function probe(panel: Panel, specialist: SpecialistDefinition): Promise<Diagnosis> {
+  const { reply, calls } = await panel.ask(specialist, {
+    machineName: PROBE.name,
+    sessionId: "doctor",
+    roundId: "1",
+    state: stateOf(PROBE, "probe"),
+    history: [],
+    metaJson: {},
+    facts: {
+      paths: [],
+      changedFiles: 0,
+      changedLines: 0,
+      labels: [],
+      author: "",
+      baseBranch: "",
+      checks: new Map(),
+    },
+    context: "There is nothing to review.",
+    timeoutSeconds: TIMEOUT_SECONDS,
+  });
+  const model = panel.inspect(specialist).model ?? "The default model";
+  if (reply.kind === "failure" || reply.kind === "unavailable")
+    return { area: "model", result: "failure", message: `${model}: ${reply.reasoning}` };
+
+  const asText = calls.filter(({ error }) => error === undefined).length > 1;
+  return asText
+    ? {
+        area: "model",
+        result: "warning",
+        message: `${model} called no tool, and voted only when asked again. Use another model, or write its id as ${model}[tools=no].`,
+      }
+    : { area: "model", result: "ok", message: `${model} at ${calls[0]?.provider} returns a vote.` };
+}

@@ -1,0 +1,130 @@
+import { declarations } from "../../machine/check.ts";
+import {
+  BUILT_IN_FILE,
+  type Configured,
+  DEFAULT_MACHINES,
+  normalizeLocation,
+  readConfig,
+} from "../../review/config.ts";
+import { describeError } from "../../review/errors.ts";
+import { readRepo } from "../../review/read.ts";
+import { catalogFile } from "../../review/state/catalog.ts";
+import { journalFile } from "../../review/state/journal.ts";
+import { ledgerFile } from "../../review/state/ledger.ts";
+import { createPanel } from "../../specialists/panel.ts";
+import { findRepo } from "../local/git.ts";
+import { workingTree } from "../local/working-tree.ts";
+import { openRemote, type Remote, type RemoteOptions } from "../remote.ts";
+import { checkModels } from "./check-models.ts";
+import { checkWorkflow } from "./check-workflow.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+import { needsOf } from "./needs.ts";
+import { installationsIn, readWorkflows } from "./workflows.ts";
+
+/** Checks the set-up of the repo that it is run in. It writes nothing. */
+export async function diagnose(options: RemoteOptions): Promise<Diagnosis[]> {
+  const { root } = await findRepo();
+  const { workflows, unreadable } = await readWorkflows(root);
+  const installations = installationsIn(workflows);
+  /** What the workflow gives the Action, unless it is an expression that only a runner can work out. */
+  const input = (name: string): string | undefined =>
+    installations.map(({ inputs }) => inputs[name]).find((value) => value && !value.includes("${{"));
+
+  const location = normalizeLocation(options.machines ?? input("machines") ?? DEFAULT_MACHINES);
+  const { machines } = await readConfig(workingTree(root), location);
+  const valid = machines.flatMap((one) => (one.kind === "valid" ? one.machine : []));
+  const models = valid.flatMap(({ definition }) =>
+    declarations(definition).flatMap(({ specialist }) => (specialist.modelId ? specialist : [])),
+  );
+  const panel = createPanel({ model: options.model ?? input("model"), env: process.env });
+
+  const [remote, answers] = await Promise.all([
+    checkGitHub(
+      { ...options, machines: location, stateBranch: options.stateBranch ?? input("state-branch") },
+      machines,
+    ),
+    checkModels(panel, models),
+  ]);
+  const usesDefault = models.some(({ modelId }) => modelId?.startsWith("default"));
+  const baseUrl = input("llm-base-url");
+  const elsewhere: Diagnosis[] =
+    baseUrl && baseUrl !== process.env.DIALAI_LLM_BASE_URL
+      ? [
+          {
+            area: "model",
+            result: "warning",
+            message: `The workflow uses ${baseUrl}. To try that provider, set DIALAI_LLM_BASE_URL to it.`,
+          },
+        ]
+      : [];
+  return [
+    ...machines.flatMap(checkMachine),
+    ...checkWorkflow(installations, unreadable, needsOf(valid), usesDefault),
+    ...remote,
+    ...answers,
+    ...elsewhere,
+  ];
+}
+
+function checkMachine({ kind, file, messages }: Configured): Diagnosis[] {
+  const area = "machines";
+  if (messages.length > 0)
+    return messages.map((message) => ({ area, result: kind === "valid" ? "warning" : "failure", message }));
+  return [
+    {
+      area,
+      result: "ok",
+      message:
+        file === BUILT_IN_FILE ? "There is none, so the built-in pr-review runs." : `${file} is valid.`,
+    },
+  ];
+}
+
+async function checkGitHub(options: RemoteOptions, local: Configured[]): Promise<Diagnosis[]> {
+  let remote: Remote;
+  let pushed: Configured[];
+  try {
+    remote = await openRemote(options);
+    pushed = (await readConfig(remote.forge, remote.machines)).machines;
+  } catch (error) {
+    return [
+      {
+        area: "token",
+        result: "failure",
+        message: `${describeError(error)} The state branch was not checked.`,
+      },
+    ];
+  }
+  const version = (one: Configured): string =>
+    `${one.file} ${one.kind === "valid" ? one.machine.version : ""}`;
+  const behind = local.filter((one) => !pushed.map(version).includes(version(one)));
+  return [
+    ...behind.map(
+      ({ file }): Diagnosis => ({
+        area: "machines",
+        result: "warning",
+        message: `${file} differs from the default branch, which is what reviews use. Push or merge it.`,
+      }),
+    ),
+    { area: "token", result: "ok", message: `It can read ${remote.api.owner}/${remote.api.repo}.` },
+    await checkState(remote),
+  ];
+}
+
+async function checkState({ forge, store, machines: location }: Remote): Promise<Diagnosis> {
+  try {
+    const { files, machines } = await readRepo(forge, store, location);
+    const { open } = files.get(catalogFile);
+    for (const { name } of machines.filter(({ kind }) => kind === "valid")) {
+      files.get(ledgerFile(name));
+      files.get(journalFile(name));
+    }
+    const used = files.text(catalogFile.path) !== undefined;
+    const message = used
+      ? `The branch is readable. Open pull requests: ${Object.keys(open).length}.`
+      : "There is no branch yet; the first review makes it.";
+    return { area: "state", result: "ok", message };
+  } catch (error) {
+    return { area: "state", result: "failure", message: describeError(error) };
+  }
+}

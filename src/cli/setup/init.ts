@@ -1,0 +1,117 @@
+import { existsSync } from "node:fs";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join, parse } from "node:path";
+import { createInterface } from "node:readline/promises";
+import { InputError, suggest } from "../../machine/problem.ts";
+import { BUILT_IN_FILE, DEFAULT_MACHINES, isMachineFile, readConfig } from "../../review/config.ts";
+import { findRepo, gitLine } from "../local/git.ts";
+import { workingTree } from "../local/working-tree.ts";
+import { colors, print } from "../terminal.ts";
+import { needsOf } from "./needs.ts";
+import { SECRET, UNKNOWN_ACTION, WORKFLOW_PATH, workflowText } from "./workflow.ts";
+import { installationsIn, readWorkflows } from "./workflows.ts";
+
+const DEFAULT_MACHINE = "pr-review";
+const packageRoot = dirname(createRequire(import.meta.url).resolve("dial-review/package.json"));
+
+export interface InitOptions {
+  machine?: string;
+  model?: string;
+  baseUrl?: string;
+  action?: string;
+  yes?: boolean;
+}
+
+/** Writes a machine and the workflow where there are none, and says what is left to do. */
+export async function init(options: InitOptions): Promise<void> {
+  const { root } = await findRepo();
+  const { workflows } = await readWorkflows(root);
+  const [installed] = installationsIn(workflows);
+  const workflow = installed?.file ?? WORKFLOW_PATH;
+  const hasWorkflow = existsSync(join(root, workflow));
+  const { machine, model } = await choose(options, !hasWorkflow);
+  const action = options.action ?? (await ownAction());
+  if (!/^[\w.-]+\/[\w./-]+@\S+$/.test(action))
+    throw new InputError(`--action is "${action}". Give it as OWNER/REPO@REF.`);
+
+  const file = `${DEFAULT_MACHINES}/${machine}.json`;
+  // The shipped file points at a schema beside it, which is not copied.
+  const shipped = (await readFile(join(packageRoot, "machines", `${machine}.json`), "utf8")).replace(
+    /^ *"\$schema".*\n/m,
+    "",
+  );
+  await create(root, file, shipped);
+
+  const { machines } = await readConfig(workingTree(root), DEFAULT_MACHINES);
+  const valid = machines.flatMap((one) =>
+    one.kind === "valid" && one.file !== BUILT_IN_FILE ? one.machine : [],
+  );
+  const others = workflows
+    .filter(({ on }) => "pull_request" in on)
+    .map(({ name, file: path }) => name ?? path);
+  await create(
+    root,
+    workflow,
+    workflowText({ needs: needsOf(valid), action, model, baseUrl: options.baseUrl, others }),
+  );
+
+  const gates = valid.filter(({ github }) => github.subject !== "issue").map(({ name }) => `dial/${name}`);
+  const steps = [
+    !hasWorkflow &&
+      action === UNKNOWN_ACTION &&
+      `In ${workflow}, replace OWNER/dial-review with the repository that holds the Action.`,
+    !hasWorkflow && `Store your provider's key as the secret ${SECRET}: gh secret set ${SECRET}`,
+    "Commit the files, and push them to the default branch.",
+    gates.length > 0 && `In the branch's ruleset, require the status ${gates.join(", ")}.`,
+    "Check the set-up: dial doctor",
+  ].filter(Boolean);
+  print("", colors.bold("What is left:"), ...steps.map((step, index) => `  ${index + 1}. ${step}`));
+}
+
+async function create(root: string, path: string, text: string): Promise<void> {
+  await mkdir(dirname(join(root, path)), { recursive: true });
+  try {
+    await writeFile(join(root, path), text, { flag: "wx" });
+    print(`${colors.green("wrote")}  ${path}`);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    print(`${colors.yellow("kept ")}  ${path} (it is there already)`);
+  }
+}
+
+async function choose(
+  options: InitOptions,
+  needsModel: boolean,
+): Promise<{ machine: string; model: string }> {
+  const names = (await readdir(join(packageRoot, "machines")))
+    .filter(isMachineFile)
+    .map((file) => parse(file).name);
+  let { machine, model = process.env.DIAL_MODEL } = options;
+  if (!options.yes && process.stdin.isTTY) {
+    const terminal = createInterface({ input: process.stdin, output: process.stdout });
+    try {
+      machine ??= (await terminal.question(`Machine (${names.join(", ")}) [${DEFAULT_MACHINE}]: `)).trim();
+      if (needsModel) model ??= (await terminal.question("Model, as your provider names it: ")).trim();
+    } catch {
+      throw new InputError("Stopped. Nothing was written.");
+    } finally {
+      terminal.close();
+    }
+  }
+  machine ||= DEFAULT_MACHINE;
+  if (!names.includes(machine))
+    throw new InputError(`There is no ready-made machine "${machine}". ${suggest(machine, names)}`);
+  if (needsModel && !model)
+    throw new InputError("Name the model, as in: dial init --yes --model openai/gpt-5");
+  return { machine, model: model ?? "" };
+}
+
+/** Run from a clone of a GitHub repository, the Action is that repository at this very commit. */
+async function ownAction(): Promise<string> {
+  if (!existsSync(join(packageRoot, ".git"))) return UNKNOWN_ACTION;
+  const url = await gitLine("-C", packageRoot, "remote", "get-url", "origin");
+  const [, repo] = /github\.com[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?$/.exec(url ?? "") ?? [];
+  const commit = await gitLine("-C", packageRoot, "rev-parse", "--verify", "--quiet", "origin/HEAD");
+  return repo && commit ? `${repo}@${commit}` : UNKNOWN_ACTION;
+}

@@ -1,0 +1,50 @@
+import { declarations } from "../../machine/check.ts";
+import type { Machine } from "../../machine/machine.ts";
+import { checksIn } from "../../review/assess.ts";
+
+/** What a workflow must grant and listen to for these machines. `init` writes it, and `doctor` checks for it. */
+export interface Needs {
+  permissions: Record<string, "read" | "write">;
+  issues: boolean;
+  /** A machine waits for checks, so the end of other workflows matters. */
+  checks: boolean;
+}
+
+export const PULL_REQUEST_TYPES = [
+  "opened",
+  "reopened",
+  "synchronize",
+  "edited",
+  "ready_for_review",
+  "labeled",
+  "unlabeled",
+  "closed",
+];
+
+export function needsOf(machines: Machine[]): Needs {
+  const states = machines.flatMap((machine) => [...machine.states.values()]);
+  const issues = machines.some(({ github }) => github.subject === "issue");
+  const labels = states.some(({ actions }) => actions.labels?.length);
+  const conditions = machines.flatMap(({ github, definition }) => [
+    { checks: github.checks },
+    github.when ?? {},
+    ...(github.humanOnly ?? []),
+    ...declarations(definition).flatMap(
+      ({ specialist }) => specialist.rules?.flatMap(({ when }) => when ?? []) ?? [],
+    ),
+  ]);
+  const requirements = states.flatMap(({ transitions }) =>
+    transitions.flatMap(({ requires }) => requires ?? []),
+  );
+  return {
+    permissions: {
+      contents: "write",
+      "pull-requests": "write",
+      issues: issues || labels ? "write" : "read",
+      checks: "write",
+      statuses: "write",
+    },
+    issues,
+    checks: checksIn([...conditions, ...requirements]).length > 0,
+  };
+}

@@ -1,0 +1,70 @@
+import { parseDocument } from "yaml";
+import * as z from "zod";
+import { decodeText } from "../../machine/text.ts";
+import { workingTree } from "../local/working-tree.ts";
+
+const settings = z.record(z.string(), z.unknown());
+const permissions = z.union([z.string(), z.record(z.string(), z.string())]).nullish();
+const concurrency = z
+  .union([z.string(), z.object({ group: z.string() }).transform(({ group }) => group)])
+  .optional();
+
+const triggers = z.union([
+  z.string().transform((name) => ({ [name]: null })),
+  z.array(z.string()).transform((names) => Object.fromEntries(names.map((name) => [name, null]))),
+  settings,
+]);
+const step = z.object({ uses: z.string().optional(), with: settings.nullish(), env: settings.nullish() });
+const job = z.object({ permissions, concurrency, steps: z.array(step).optional() });
+const workflowSchema = z.object({
+  name: z.coerce.string().optional(),
+  on: triggers,
+  permissions,
+  concurrency,
+  jobs: z.record(z.string(), job),
+});
+
+export type Workflow = z.infer<typeof workflowSchema> & { file: string };
+
+/** A step that reviews, with the settings that reach it from its job and workflow. */
+export interface Installation extends Omit<Workflow, "jobs"> {
+  uses: string;
+  inputs: Record<string, string>;
+}
+
+/** The repo's workflows, as far as DIAL cares about them, and the files that are not workflows at all. */
+export async function readWorkflows(root: string): Promise<{ workflows: Workflow[]; unreadable: string[] }> {
+  const files = (await workingTree(root).configFolder(".github/workflows")).filter(({ path }) =>
+    /\.ya?ml$/.test(path),
+  );
+  const workflows = files.flatMap(({ path, bytes }) => {
+    try {
+      const document = parseDocument(decodeText(bytes));
+      return document.errors.length > 0 ? [] : [{ ...workflowSchema.parse(document.toJS()), file: path }];
+    } catch {
+      return [];
+    }
+  });
+  return {
+    workflows,
+    unreadable: files.map(({ path }) => path).filter((path) => !workflows.some(({ file }) => file === path)),
+  };
+}
+
+export function installationsIn(workflows: Workflow[]): Installation[] {
+  return workflows.flatMap(({ jobs, ...workflow }) =>
+    Object.values(jobs).flatMap(({ steps = [], ...own }) =>
+      steps.flatMap(({ uses = "", with: given }) => {
+        const inputs = Object.fromEntries(
+          Object.entries(given ?? {}).map(([name, value]) => [name, String(value)]),
+        );
+        // A fork of the Action can have any name, and is then known by its input.
+        const ours = /(^|[/_-])dial([/_@-]|$)/i.test(uses) || "llm-api-key" in inputs;
+        if (!ours || !["auto", "tick"].includes(inputs.command ?? "auto")) return [];
+        const { permissions: granted = workflow.permissions, concurrency: group = workflow.concurrency } =
+          own;
+        return [{ ...workflow, permissions: granted, concurrency: group, uses, inputs }];
+      }),
+    ),
+  );
+}

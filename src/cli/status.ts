@@ -1,0 +1,84 @@
+import { type Outcome, outcomeOf } from "../review/outcome.ts";
+import { machinesFor, type Repo } from "../review/read.ts";
+import { catalogFile, isOpen } from "../review/state/catalog.ts";
+import { type Dossier, dossierFile } from "../review/state/dossier.ts";
+import type { StateFile } from "../review/state/files.ts";
+import { explain } from "../review/views/explain.ts";
+import { oneLine } from "../review/views/markdown.ts";
+import { outcomeJson } from "../review/views/result.ts";
+import { GATE_COLORS } from "./local/show.ts";
+import type { RemoteOptions } from "./remote.ts";
+import { openRepo } from "./repo.ts";
+import { colors, print, printJson } from "./terminal.ts";
+
+export interface StatusOptions extends RemoteOptions {
+  all?: boolean;
+  json?: boolean;
+}
+
+/** Issues are not in the catalog, so they are looked for among the newest subjects: a shelf holds a thousand. */
+const NEWEST_SHELVES = 2;
+
+export async function showStatus(options: StatusOptions): Promise<void> {
+  const repo = await openRepo(options);
+  const candidates = await dossiersIn(repo, options.repo === undefined);
+  await repo.files.load(candidates);
+  const rows = candidates
+    .map((file) => repo.files.get(file))
+    .filter(isOpen)
+    .sort((a, b) => a.subject.id.localeCompare(b.subject.id, "en", { numeric: true }))
+    .flatMap((dossier) =>
+      machinesFor(repo, dossier.subject.kind).map((one) => ({
+        ...dossier.subject,
+        outcome: outcomeOf(one, dossier),
+      })),
+    )
+    .filter(({ outcome }) => options.all || waitsForPerson(outcome));
+
+  if (options.json)
+    printJson(rows.map(({ id, title, outcome }) => ({ subject: id, title, ...outcomeJson(outcome) })));
+  else if (rows.length > 0) print(...rows.flatMap(({ id, title, outcome }) => linesOf(id, title, outcome)));
+  else
+    print(
+      `Nothing waits for a person${options.repo ? "" : " in the local reviews. For GitHub's, give --repo OWNER/NAME"}.`,
+    );
+}
+
+function linesOf(id: string, title: string, outcome: Outcome): string[] {
+  const { headline, reasons } = explain(outcome);
+  return [
+    `${colors.bold(oneLine(`${/^\d+$/.test(id) ? `#${id}` : id.replace(/([0-9a-f]{7})[0-9a-f]{33,}/, "$1")} ${title}`))}`,
+    `  ${oneLine(outcome.name)}: ${GATE_COLORS[outcome.gate](oneLine(headline))} ${oneLine(reasons.join(" "))}`,
+  ];
+}
+
+function waitsForPerson(outcome: Outcome): boolean {
+  if (outcome.kind !== "underway") return outcome.kind === "broken" && !outcome.passedBy;
+  const { state, halt, round } = outcome;
+  return (
+    !state.final &&
+    halt !== "draft" &&
+    round.waiting?.kind !== "specialists" &&
+    round.waiting?.kind !== "checks"
+  );
+}
+
+async function dossiersIn(repo: Repo, local: boolean): Promise<StateFile<Dossier>[]> {
+  const { transaction, files } = repo;
+  const open = Object.keys(files.get(catalogFile).open).map(dossierFile);
+  if (!local && machinesFor(repo, "issue").length === 0) return open;
+
+  const shelves = (await transaction.list("subjects")).sort((a, b) =>
+    a.localeCompare(b, "en", { numeric: true }),
+  );
+  const listed = await Promise.all(
+    shelves.slice(local ? 0 : -NEWEST_SHELVES).map(async (shelf) => {
+      const names = await transaction.list(`subjects/${shelf.slice(0, -1)}`);
+      return names.map((name) => `subjects/${shelf}${name}`);
+    }),
+  );
+  return [...new Set([...open.map(({ path }) => path), ...listed.flat()])].map((path) => ({
+    ...dossierFile("0"),
+    path,
+  }));
+}
