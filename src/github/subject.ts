@@ -25,6 +25,7 @@ const COMMIT = `oid statusCheckRollup { ${checks.select()} } ${pullsOfCommit.sel
 export const SELECTIONS: Record<Subject["kind"], string> = {
   issue: `__typename ${COMMON}`,
   pull_request: `__typename ${COMMON} merged isDraft headRefOid baseRefName baseRefOid changedFiles additions deletions
+    retargets: timelineItems(last: 1, itemTypes: [BASE_REF_CHANGED_EVENT]) { nodes { ... on BaseRefChangedEvent { createdAt } } }
     repository { nameWithOwner } ${reviews.select()} commits(last: 1) { nodes { commit { ${COMMIT} } } }`,
 };
 
@@ -58,6 +59,7 @@ const PullRequest = Issue.extend({
   changedFiles: z.number(),
   additions: z.number(),
   deletions: z.number(),
+  retargets: z.object({ nodes: z.array(z.object({ createdAt: Time.optional() })) }),
   repository: RepositoryName,
   reviews: reviews.schema.nullable(),
   commits: z.object({ nodes: z.array(z.object({ commit: Commit })) }),
@@ -106,7 +108,7 @@ export async function completeSubject(api: Api, node: SubjectNode, readAt: Date)
 
 type Particulars = Pick<
   Subject,
-  "kind" | "status" | "head" | "base" | "size" | "reviews" | "checks" | "twins"
+  "kind" | "status" | "head" | "base" | "retargetedAt" | "size" | "reviews" | "checks" | "twins"
 >;
 
 function issueParts(closed: boolean): Particulars {
@@ -133,6 +135,7 @@ async function pullRequestParts(api: Api, pull: PullRequest): Promise<Particular
     status: pull.merged ? "merged" : pull.closed ? "closed" : whileOpen,
     head: pull.headRefOid,
     base: { branch: pull.baseRefName, commit: pull.baseRefOid },
+    retargetedAt: pull.retargets.nodes.at(-1)?.createdAt,
     size: { files: pull.changedFiles, additions: pull.additions, deletions: pull.deletions },
     // GitHub lists reviews by when they were begun.
     reviews: allReviews

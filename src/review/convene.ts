@@ -54,6 +54,7 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     subject,
     content,
     dossier,
+    revised: moved,
     tracks: await Promise.all(
       configured.flatMap((one) => (one.kind === "valid" ? trackOf(one.machine) : [])),
     ),

@@ -51,6 +51,8 @@ export interface Subject {
   /** The head commit. Empty for an issue. */
   head: string;
   base: { branch: string; commit: string };
+  /** The latest time that its base was changed to another branch. */
+  retargetedAt?: string;
   size: { files: number; additions: number; deletions: number };
   labels: string[];
   /** All of them, oldest first. */

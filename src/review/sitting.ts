@@ -46,6 +46,8 @@ export interface Sitting extends Outside {
   /** The id of the subject's content as it is now. */
   content: string;
   dossier: Dossier;
+  /** The dossier's last revision was first seen in this sitting. */
+  revised: boolean;
   tracks: Track[];
   broken: Extract<Configured, { kind: "broken" }>[];
 }

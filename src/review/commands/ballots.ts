@@ -3,7 +3,8 @@ import { InputError, suggest } from "../../machine/problem.ts";
 import { sameGate } from "../config.ts";
 import { placeFindings } from "../findings.ts";
 import type { Proposal, Sitting, Track } from "../sitting.ts";
-import { contentAt, transitionNames } from "./transition.ts";
+import { contentAt } from "./seen.ts";
+import { transitionNames } from "./transition.ts";
 
 /** Keeps a workflow step's vote for the rounds of its content. A vote on content that has changed is dropped. */
 export async function castBallot(sitting: Sitting, proposal: Proposal): Promise<void> {
@@ -30,7 +31,7 @@ export async function castBallot(sitting: Sitting, proposal: Proposal): Promise<
   }
 
   const { content, source, subject } = sitting;
-  if (contentAt(sitting, commit) !== content) return;
+  if (contentAt(sitting, commit, subject.readAt) !== content) return;
   const ballot = { specialist, content, passed, reply: placeFindings(reply, await source.diff(subject)) };
   for (const track of tracks)
     track.ballots = [...track.ballots.filter((each) => each.specialist !== specialist), ballot];

@@ -96,8 +96,10 @@ async function runAgain(sitting: Sitting, order: Order): Promise<Response> {
     track.retry = true;
     sitting.dossier.settled = sitting.dossier.settled.filter(({ refusal: refused }) => refused === undefined);
   };
-  if (!(await hasPermission(sitting.source, order.comment.author.login, "write")))
-    return control(sitting, order, retry);
+  if (!(await hasPermission(sitting.source, order.comment.author.login, "write"))) {
+    const response = await control(sitting, order, retry);
+    return response === DONE ? DONE : refusal("`/dial run` takes write permission. Ask a maintainer.");
+  }
   order.tracks.forEach(retry);
   return DONE;
 }

@@ -7,10 +7,11 @@ import { isEngaged } from "../outcome.ts";
 import type { Sitting, Track } from "../sitting.ts";
 import { authorityOf, isAuthor } from "./authority.ts";
 import { overrule, personOf, roundsFor } from "./overrule.ts";
+import { contentAt } from "./seen.ts";
 
 /** Counts a native review, once for each machine, for the commit that it was made on. */
 export async function applyReview(sitting: Sitting, track: Track, review: Review): Promise<void> {
-  const { subject, source, dossier } = sitting;
+  const { subject, source } = sitting;
   const { id, author, verdict, submittedAt: at } = review;
   const ignored =
     author.bot ||
@@ -23,7 +24,7 @@ export async function applyReview(sitting: Sitting, track: Track, review: Review
   const authority = await authorityOf(source, subject, author, track.machine.github.overrideBy);
   if (authority.kind === "refused") return;
 
-  const content = dossier.revisions.findLast(({ commit }) => commit === review.commit)?.content;
+  const content = contentAt(sitting, review.commit, at);
   const word = {
     by: personOf(sitting, author, `review ${id}`),
     at,
@@ -39,9 +40,12 @@ export async function applyReview(sitting: Sitting, track: Track, review: Review
   if (round) track.progress = noteComments(track.machine, track.progress, round, word.by, at);
 }
 
-/** With a personal token we write under a person's name, and only our mark tells our words from theirs. */
-export function isOwnWriting({ ours, body }: { ours: boolean; body: string }): boolean {
-  return ours && body.startsWith("<!-- dial:");
+/**
+ * With a personal token we write under a person's name, and only our mark tells our words from theirs. The token
+ * may have changed since, so the mark alone decides: whoever forges it voids only their own word.
+ */
+export function isOwnWriting({ body }: { body: string }): boolean {
+  return body.startsWith("<!-- dial:");
 }
 
 export function applyDismissals({ subject }: Sitting, track: Track): void {

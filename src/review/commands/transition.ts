@@ -9,9 +9,7 @@ import { authorityOf, hasPermission } from "./authority.ts";
 import { overrule, personOf, roundOpenAt } from "./overrule.ts";
 import { takeCommit, takeName } from "./parse.ts";
 import { DONE, type Response, refusal } from "./response.ts";
-
-/** Fewer digits than this are too easily matched by another commit. */
-const MIN_COMMIT_DIGITS = 7;
+import { contentAt, isAmbiguous, shownBy } from "./seen.ts";
 
 export interface Order {
   comment: Pick<Comment, "id" | "author" | "createdAt">;
@@ -46,14 +44,17 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
     return refusal(first.why);
 
   const { track, name, rest } = chosen;
-  const again = `\`${commandFor(name, sitting.subject.head, sitting.tracks.length > 1 ? track.machine.name : undefined)}\``;
+  const machine = sitting.tracks.length > 1 ? track.machine.name : undefined;
+  const again = `\`${commandFor(name, sitting.subject.head, machine, pinOf(sitting))}\``;
   if (candidates.length > 1) {
     const names = candidates.map((each) => each.track.machine.name).join(", ");
     return refusal(`Several machines have ${name} (${names}). Say which, as in ${again}.`);
   }
 
   const { commit, reason } = takeCommit(rest);
-  const content = commit ? contentAt(sitting, commit) : roundOpenAt(track, comment.createdAt)?.content;
+  const content = commit
+    ? contentAt(sitting, commit, comment.createdAt)
+    : roundOpenAt(track, comment.createdAt)?.content;
   const by = personOf(sitting, comment.author, `comment ${comment.id}`);
   const means = (transition: { name: string }): boolean => transition.name === name;
   const result = overrule(sitting, track, {
@@ -69,47 +70,46 @@ export async function forceTransition(sitting: Sitting, order: Order): Promise<R
 
   const why =
     content !== undefined
-      ? "The content has changed since the version that this is about."
+      ? "That is about an earlier version of the change."
       : commit
-        ? `\`${commit}\` does not name one commit that DIAL has seen here.`
-        : "No round was open when this was written, so it is not clear which version it is about.";
+        ? `DIAL cannot tell which version \`${commit}\` names.`
+        : "DIAL had not seen the change yet, so it cannot tell which version you mean.";
   return refusal(`${why} To decide on the current one, reply ${again}.`);
 }
 
 /** `/dial override pass`: an admin lets one content through a broken machine, so that its repair can be merged. */
 export async function passBroken(sitting: Sitting, { comment, words, broken }: Order): Promise<Response> {
-  const { dossier, source, subject, content } = sitting;
+  const { dossier, source, content } = sitting;
   const { login } = comment.author;
   if (!(await hasPermission(source, login, "admin")))
     return refusal("Only an admin can let a change pass a broken machine.");
 
   const { commit } = takeCommit(words.slice(1));
-  const seen = dossier.revisions.findLast(
-    ({ seenAt }) => seenAt <= comment.createdAt && seenAt !== subject.readAt,
-  );
-  if ((commit ? contentAt(sitting, commit) : seen?.content) !== content) {
+  const at = comment.createdAt;
+  if ((commit ? contentAt(sitting, commit, at) : shownBy(sitting, at).at(-1)?.content) !== content) {
     return refusal(
-      `It is not clear that this is about the current version. Reply \`/dial override pass ${short(subject.head)}\`.`,
+      `That may be about another version. To pass the current one, reply \`/dial override pass ${pinOf(sitting)}\`.`,
     );
   }
   dossier.passes = [...dossier.passes, ...broken.map(({ name }) => ({ machine: name, content, login }))];
   return DONE;
 }
 
-/** An author can make a second commit with the same first digits, so a prefix must fit one content only. */
-export function contentAt({ dossier }: Sitting, prefix: string): string | undefined {
-  const fitting = dossier.revisions.filter(({ commit }) => commit.startsWith(prefix));
-  const [content, another] = new Set(fitting.map((revision) => revision.content));
-  return prefix.length >= MIN_COMMIT_DIGITS && another === undefined ? content : undefined;
+/** The shortest id by which a command can name the head. */
+function pinOf({ dossier, subject: { head } }: Sitting): string {
+  return isAmbiguous(dossier, short(head)) ? head : short(head);
 }
 
 function unknownWord({ words: [word = ""], tracks, broken }: Order): string {
-  const typed = `\`${word.replaceAll("`", "").slice(0, 40) || "/dial override"}\``;
+  if (word === "") return "Name a transition after `/dial override`. `/dial help` lists them.";
+  if (/^pass$/i.test(word) && broken.length === 0)
+    return "No machine is broken, so there is nothing to pass.";
+  const typed = `\`${word.replaceAll("`", "'").slice(0, 40)}\``;
   const likely = nearest(word, [...tracks.flatMap(({ machine }) => transitionNames(machine)), ...KEYWORDS]);
   if (likely) return `${typed} is not a command. Did you mean \`/dial ${likely}\`?`;
   const [machine] = broken;
   if (machine)
-    return `The machine ${machine.name} is broken. Mend it, or have an admin reply \`/dial override pass\`.`;
+    return `The machine ${machine.name} is broken. Fix it, or have an admin reply \`/dial override pass\`.`;
   return `${typed} is not a command. \`/dial help\` lists them.`;
 }
 

@@ -17,8 +17,13 @@ export function short(commit: string): string {
 }
 
 /** The command that forces a transition. It names the commit, so it can never count for a later push. */
-export function commandFor(transition: string, commit: string, machine?: string): string {
+export function commandFor(
+  transition: string,
+  commit: string,
+  machine?: string,
+  pin = short(commit),
+): string {
   const clashes = KEYWORDS.some((keyword) => keyword === transition.toLowerCase());
   const flag = machine === undefined ? "" : ` --machine ${/\s/.test(machine) ? `"${machine}"` : machine}`;
-  return `/dial ${clashes ? "override " : ""}${transition} ${short(commit)}${flag}`;
+  return `/dial ${clashes ? "override " : ""}${transition} ${pin}${flag}`;
 }
