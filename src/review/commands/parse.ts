@@ -5,7 +5,9 @@ const COMMAND_LINE = /^\/dial(?:[\s:,]+(.*))?$/is;
 /** Where a mail program starts the earlier message, if it does not mark it with ">". */
 const EARLIER_MAIL =
   /^(?:-{2,} ?(?:original|forwarded) message|_{10,}[ \t]*$|\**From:\**[ \t].*\n\**(?:Sent|Date):|On .{5,200}(?:\n.{0,200})?wrote:[ \t]*\n+(?![\n>]))/im;
-const HIDING_TAG = /<!--|-->|<(\/?)(?:blockquote|pre|code|samp|kbd|tt|q|details|del|s)(?=[\s>])/gi;
+const HIDING_TAG = /<!--|-->|<(\/?)(blockquote|pre|code|samp|kbd|tt|q|details|del|s)(?=[\s>])/g;
+/** Stands for whatever is not plain text. A line that starts with it is no command. */
+const NOT_TEXT = "\uFFFC";
 
 export interface Command {
   /** All that follows `/dial`, but for `--machine NAME`. */
@@ -15,7 +17,7 @@ export interface Command {
 
 let markdown: InstanceType<typeof MarkdownIt> | undefined;
 
-/** The commands in a comment: each at the start of a line of its own text, outside quotes, lists, code and HTML. */
+/** The commands in a comment: each at the start of a line of its own text, outside quotes, code and HTML. */
 export function parseCommands(body: string): Command[] {
   if (!/\/dial/i.test(body)) return [];
   const text = body.replace(/\r\n?/g, "\n").replace(/[\u200B-\u200D\u2060\uFEFF]/g, "");
@@ -36,40 +38,35 @@ function commandOf(text: string): Command {
 }
 
 function visibleLines(text: string): string[] {
-  markdown ??= new MarkdownIt("commonmark").disable([
-    "emphasis",
-    "link",
-    "image",
-    "autolink",
-    "entity",
-    "escape",
-  ]);
-  const hidden = { tags: 0, comment: false };
+  markdown ??= new MarkdownIt("commonmark").disable(["emphasis", "autolink", "entity", "text_join"]);
+  const open: string[] = [];
+  let inComment = false;
   const track = (html: string): void => {
-    for (const [tag, closing] of html.matchAll(HIDING_TAG)) {
-      if (tag === "<!--" || tag === "-->") hidden.comment = tag === "<!--";
-      else if (!hidden.comment) hidden.tags = Math.max(0, hidden.tags + (closing ? -1 : 1));
+    for (const [tag, closing, name = ""] of html.toLowerCase().matchAll(HIDING_TAG)) {
+      if (!name) inComment = tag === "<!--";
+      else if (inComment) continue;
+      else if (!closing) open.push(name);
+      else if (open.includes(name)) open.splice(open.lastIndexOf(name), 1);
     }
   };
-  // Whatever is not plain text starts a line with this, so that the line cannot be a command.
-  const NOT_TEXT = "\uFFFC";
 
   const lines: string[] = [];
   const tokens = markdown.parse(text, {});
+  let quotes = 0;
   for (const [index, token] of tokens.entries()) {
+    if (token.type.startsWith("blockquote")) quotes += token.nesting;
     if (token.type === "html_block") track(token.content);
     if (token.type !== "inline") continue;
-    // A mail signature's "--" makes the line above it a heading, so only "#" headings are passed over.
-    const topLevel = token.level === 1 && !tokens[index - 1]?.markup.startsWith("#");
-    let line = "";
-    for (const child of token.children ?? []) {
-      const shown = topLevel && hidden.tags === 0 && !hidden.comment;
-      if (child.type.endsWith("break")) line += "\n";
-      else if (child.type === "code_inline") line += `\`${child.content}\``;
-      else {
-        line += shown && child.type === "text" ? child.content : NOT_TEXT;
-        track(child.content);
-      }
+    // A mail signature's "--" makes the line above it a heading, so only "#" headings are passed over. A line typed
+    // straight under a list belongs to the last item, so only an item's first line is.
+    let line = token.level > 1 || tokens[index - 1]?.markup.startsWith("#") ? NOT_TEXT : "";
+    for (const { type, content } of token.children ?? []) {
+      if (type.endsWith("break")) line += "\n";
+      else if (type === "code_inline") line += `\`${content}\``;
+      else if (quotes > 0 || open.length > 0 || inComment) line += NOT_TEXT;
+      else if (type === "text") line += content;
+      else line += NOT_TEXT + (type === "text_special" ? content : "");
+      if (type !== "code_inline") track(content);
     }
     lines.push(...line.split("\n").filter((each) => !each.trimStart().startsWith(NOT_TEXT)));
   }

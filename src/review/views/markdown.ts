@@ -25,7 +25,9 @@ export function plain(text: string): string {
   const joined = pieces
     .map((piece, index) => (index % 2 ? code(piece) : escaped(piece) || ZERO_WIDTH))
     .join("");
-  return joined.replace(/^\u200B|\u200B$/g, "").replace(/^(?=[-+=/:]|\d+[.)])/, ZERO_WIDTH);
+  return joined
+    .replace(/^[\u200B-\u200D\u2060 ]+|\u200B$/g, "")
+    .replace(/^(?=[-+=/:#])|(?<=^\d+)(?=[.)])/, "\\");
 }
 
 export function code(text: string): string {
@@ -60,7 +62,7 @@ function defused(text: string): string {
 
 function escaped(text: string): string {
   return defused(text)
-    .replace(/[\\`*[\]~|$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^#/gu, "\\$&")
+    .replace(/[\\`*[\]~|$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\$&")
     .replace(/[&<>]/g, (sign) => `&${{ "&": "amp", "<": "lt" }[sign] ?? "gt"};`)
     .replace(/#(?=\d)|:(?=\/\/)|\bwww(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`);
 }
