@@ -6,6 +6,7 @@ import type { Store } from "../store/store.ts";
 import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
 import { type Plan, planSubject } from "./plan.ts";
 import { perform, tasksFor, type Written } from "./publish/publish.ts";
+import { suspendingGreen } from "./publish/suspend.ts";
 import type { Task } from "./publish/task.ts";
 import { type Repo, readRepo, remembering, withHead } from "./read.ts";
 import { emptyMemory, type Hints, type Outside } from "./sitting.ts";
@@ -64,7 +65,8 @@ export async function reconcile(
       readRepo(forge, store, reviewer.machines, [id]),
     ]);
     if (!found) return undefined;
-    const plan = await planSubject(outside, repo, withHead(found), { ...hints, retry });
+    const panel = reviewer.dryRun ? outside.panel : suspendingGreen(outside.panel, forge, found, written);
+    const plan = await planSubject({ ...outside, panel }, repo, withHead(found), { ...hints, retry });
     if (!plan) return undefined;
 
     const due = tasksFor(plan, reviewer.buttons ?? false, written);

@@ -1,12 +1,14 @@
-import type { Answer, Round } from "../../engine/session.ts";
+import { type Answer, pathOf, type Round } from "../../engine/session.ts";
 import { digest } from "../../machine/digest.ts";
 import { transitionOf } from "../../machine/machine.ts";
 import { findingsOf } from "../findings.ts";
 import type { Subject, Write } from "../forge.ts";
 import { type Outcome, shownRounds, type Underway } from "../outcome.ts";
+import { isOpen } from "../state/catalog.ts";
 import { choicesOf, findingRow, summaryOf } from "../views/comment.ts";
 import { explain, label, stanceOf } from "../views/explain.ts";
 import { clip, fitRows, oneLine, paragraphs, plain } from "../views/markdown.ts";
+import type { Twin } from "./gates.ts";
 import type { Task } from "./task.ts";
 
 /** GitHub takes three buttons on a check run, with labels of 20 characters and descriptions of 40. */
@@ -39,6 +41,17 @@ export function checkRunTasks(subject: Subject, outcome: Outcome, buttons: boole
     const write: Write = { kind: "checkRun", ...run, externalId, replaces };
     return [{ key: digest([subject.head, externalId]), writes: [write], onRefusal: "warn" }];
   });
+}
+
+/** Check runs belong to a commit, so they show the first open pull request on it that has votes. */
+export function ownsCheckRuns({ id, outcomes }: Twin, subject: Subject, machine: string): boolean {
+  const voted = outcomes.some(
+    (outcome) =>
+      outcome.name === machine &&
+      outcome.kind === "underway" &&
+      pathOf(outcome.session).some(({ answers }) => answers.length > 0),
+  );
+  return voted && (!isOpen(subject) || Number(id) < Number(subject.id));
 }
 
 /** A button's identifier: it names the transition within GitHub's 20 characters. */

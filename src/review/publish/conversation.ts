@@ -3,7 +3,8 @@ import { digest } from "../../machine/digest.ts";
 import type { Subject, Write } from "../forge.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Dossier } from "../state/dossier.ts";
-import { renderComment } from "../views/comment.ts";
+import { COMMENT_BYTES, renderComment } from "../views/comment.ts";
+import { clip } from "../views/markdown.ts";
 import { mark, markedWords, type Task } from "./task.ts";
 
 /** One comment, edited in place. Overlapping runs can each post one; the oldest stays. */
@@ -34,8 +35,11 @@ export function noteTasks({ comments }: Subject, { notes }: Dossier): Task[] {
     const comment = comments.find((each) => each.id === id);
     if (!comment || comment.acknowledged) return [];
     const writes: Write[] = [];
-    if (reply && !answered.has(id))
-      writes.push({ kind: "comment", body: `${mark("reply", id)}@${comment.author.login}\n\n${reply}` });
+    if (reply && !answered.has(id)) {
+      const gap = /^[-#]/.test(reply) ? "\n\n" : " ";
+      const body = `${mark("reply", id)}@${comment.author.login}${gap}${clip(reply, COMMENT_BYTES)}`;
+      writes.push({ kind: "comment", body });
+    }
     writes.push({ kind: "react", id, reaction: accepted ? "+1" : "confused" });
     return [{ key: `note ${id}`, writes, onRefusal: "warn" }];
   });

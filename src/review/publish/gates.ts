@@ -54,3 +54,13 @@ export function isShown({ checks }: Subject, { name, gate, description }: GateSt
       check.description === description,
   );
 }
+
+export function isGreen({ checks }: Subject, name: string): boolean {
+  return checks.some(
+    (check) => check.kind === "status" && sameGate(check.name, name) && check.passed === "yes",
+  );
+}
+
+export function gateKey({ head }: Subject, name: string): string {
+  return `gate ${head} ${name}`;
+}

@@ -1,10 +1,11 @@
 import { type Forge, type Write, WriteRefused } from "../forge.ts";
 import type { Plan } from "../plan.ts";
+import { isOpen } from "../state/catalog.ts";
 import type { Dossier } from "../state/dossier.ts";
 import { actionTasks } from "./actions.ts";
-import { checkRunTasks } from "./check-runs.ts";
+import { checkRunTasks, ownsCheckRuns } from "./check-runs.ts";
 import { commentTasks, labelTasks, noteTasks } from "./conversation.ts";
-import { gatesOf, isShown } from "./gates.ts";
+import { gateKey, gatesOf, isGreen, isShown } from "./gates.ts";
 import type { Task } from "./task.ts";
 
 /** What this run has written. The forge may not show it yet. */
@@ -18,8 +19,13 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
   const { subject, dossier, outcomes, twins } = plan;
   const gates = gatesOf(subject, outcomes, twins);
   const passing = gates.every(({ gate }) => gate === "success");
+  // A later pull request may have the same head. Were each to restore its own words there, no tick would ever be idle.
+  const resting = !isOpen(subject) && plan.changes.size === 0;
   const gateTasks = gates.flatMap((status): Task[] => {
-    const key = `gate ${subject.head} ${status.name}`;
+    const key = gateKey(subject, status.name);
+    const greenTooLong =
+      subject.status === "merged" && status.gate !== "success" && isGreen(subject, status.name);
+    if (resting && twins.length === 0 && !written.gates.has(key) && !greenTooLong) return [];
     const ours = written.gates.get(key) ?? status.gate;
     const write: Write = { kind: "gate", commit: subject.head, ...status };
     return isShown(subject, status) && ours === status.gate
@@ -28,7 +34,9 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
   });
 
   const wanted = [
-    ...outcomes.flatMap((outcome) => checkRunTasks(subject, outcome, buttons)),
+    ...outcomes
+      .filter(({ name }) => !resting && !twins.some((twin) => ownsCheckRuns(twin, subject, name)))
+      .flatMap((outcome) => checkRunTasks(subject, outcome, buttons)),
     ...noteTasks(subject, dossier),
     ...labelTasks(subject, outcomes, plan.formerLabels),
     ...actionTasks(subject, dossier, outcomes, passing),

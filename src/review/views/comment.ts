@@ -9,7 +9,7 @@ import { decidedBy, explain, label, list, stanceOf } from "./explain.ts";
 import { clip, code, fitRows, paragraphs, plain } from "./markdown.ts";
 
 /** GitHub takes 65,536 characters in a comment. */
-const COMMENT_BYTES = 60_000;
+export const COMMENT_BYTES = 60_000;
 const OFFERED_CHOICES = 12;
 
 /** The one comment: for each machine what was decided or what to do next, then why, then the findings. */

@@ -27,20 +27,17 @@ export function explain(outcome: Outcome): Explanation {
   if (outcome.kind === "broken") {
     if (outcome.passedBy)
       return { headline: `The machine is broken; ${outcome.passedBy} let this change pass.`, reasons: [] };
-    const repair = `Mend it on the default branch. To let the repair through, an admin can reply \`/dial override pass ${short(outcome.commit)}\`.`;
+    const repair = `Fix it on the default branch. To let the repair through, an admin can reply \`/dial override pass ${short(outcome.commit)}\`.`;
     return { headline: "The machine is broken.", reasons: [repair] };
   }
 
   const { state, round, halt, decision } = outcome;
   const last = decision ? [decided(decision, outcome.commit)] : [];
   if (state.final) {
-    const [headline = `${label(state.name)}, with no decision.`] = decision
-      ? [`${label(state.name)}: ${decidedBy(decision)}.`]
-      : [];
     return {
-      headline,
+      headline: `${label(state.name)}${decision ? `: ${decidedBy(decision)}` : ", with no decision"}.`,
       reasons: decision?.reason
-        ? [decision.by.kind === "person" ? `Their reason: ${decision.reason}` : decision.reason]
+        ? [decision.by.kind === "person" ? `Reason: ${decision.reason}` : decision.reason]
         : [],
     };
   }
@@ -56,7 +53,9 @@ export function explain(outcome: Outcome): Explanation {
       : waiting.kind === "checks"
         ? "Waiting for checks."
         : "Waiting for a maintainer.";
-  const votes = outcome.blind ? [] : tally(round);
+  const saysWhyHidden = waiting.kind === "spotCheck" || waiting.kind === "specialists";
+  const hidden = saysWhyHidden ? [] : ["The votes are hidden for a spot check."];
+  const votes = outcome.blind ? hidden : tally(round);
   return { headline, reasons: [...last, ...votes, ...whyWaiting(waiting, outcome)] };
 }
 
@@ -70,7 +69,7 @@ export function progressOf({ choice, agreed, total, needed, tripped }: Standing)
   if (needed === 0)
     return `${record}, which is now enough for DIAL to choose ${choice} itself; \`/dial run\` applies that here.`;
   const more = `${needed}${total > 0 ? " more" : ""} ${needed === 1 ? "agreement" : "agreements"} in a row`;
-  return `${lost}${record}; after ${more}, DIAL will choose ${choice} on them itself.`;
+  return `${lost}${record}; after ${more}, DIAL will choose ${choice} itself.`;
 }
 
 /** What a specialist did, as words that follow its name. */
@@ -142,7 +141,7 @@ function whyWaiting(waiting: Waiting, { assessment, session, machine, round, sta
       return assessment.guards.map(guardReason);
     case "held":
       return [
-        `${session.heldBy ?? "A maintainer"} rejected or overturned earlier, so people decide here from now on.`,
+        `Only people decide here now, because ${session.heldBy ?? "a maintainer"} rejected or overturned earlier.`,
       ];
     case "iterations":
       return [

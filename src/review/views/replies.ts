@@ -48,9 +48,9 @@ function withTodaysStanding(round: Round, state: State, trust: Trust): Round {
 function boundOf({ round, decision, state }: Underway): string | undefined {
   const earned = state.final && decision?.by.kind === "arbiter" ? decision.by.standing : undefined;
   const standing = round.waiting?.kind === "unearned" ? round.waiting.standing : earned;
-  if (!standing) return undefined;
+  if (!standing?.total) return undefined;
   const percent = (share: number): string => `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%`;
-  return `With 95% confidence, maintainers agree with these votes at least ${percent(standing.bound)} of the time. DIAL decides from ${percent(standing.target)} on.`;
+  return `With 95% confidence, maintainers agree with these votes at least ${percent(standing.bound)} of the time. DIAL needs ${percent(standing.target)} to decide alone.`;
 }
 
 export function metricsReply(tracks: Track[]): string {
