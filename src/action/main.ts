@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 
 const { GITHUB_EVENT_NAME: name = "", GITHUB_EVENT_PATH: path, INPUT_COMMAND: command = "" } = process.env;
 const payload = path ? readFileSync(path, "utf8") : "{}";
@@ -7,6 +7,9 @@ const payload = path ? readFileSync(path, "utf8") : "{}";
 const mayBeCommand = (): boolean => /\/dial/i.test(JSON.parse(payload).comment?.body ?? "");
 if (name === "issue_comment" && /^\s*(auto)?\s*$/i.test(command) && !mayBeCommand()) {
   process.stdout.write("The comment holds no /dial command.\n");
+  const result = { success: true, confidence: 0, deliverables: [], metrics: {}, errors: [] };
+  const outputs = `state=\nstatus=skipped\ntransition=\nresult=${JSON.stringify(result)}\n`;
+  if (process.env.GITHUB_OUTPUT) appendFileSync(process.env.GITHUB_OUTPUT, outputs);
 } else {
   const { run } = await import("./run.ts");
   await run(name, payload);

@@ -9,7 +9,6 @@ import {
 import type { Machine, State } from "../machine/machine.ts";
 import type { Configured } from "./config.ts";
 import type { Gate } from "./forge.ts";
-import { isOpen } from "./state/catalog.ts";
 import { type Assessment, currentRevision, type Dossier } from "./state/dossier.ts";
 
 /** Where one machine stands on one subject. Gates, comments, replies and the CLI all show this value. */
@@ -87,7 +86,8 @@ export function outcomeOf(configured: Configured, dossier: Dossier): Outcome {
     round,
     decision,
     halt: dossier.status !== "open" ? dossier.status : docket.pausedBy ? "paused" : undefined,
-    blind: isOpen(dossier) && (session.spotChecks.includes(state.name) || mayBeSpotCheck),
+    // A closed pull request can be opened again, so closing does not lift it.
+    blind: dossier.status !== "merged" && (session.spotChecks.includes(state.name) || mayBeSpotCheck),
   };
 }
 
