@@ -87,7 +87,7 @@ const cases: [Stream, bound: number, Target[]][] = [
   [llmjudge, 0.1, [atLeast(0.25), withinBound]],
   [llmbar, 0.1, [nearlyNone]],
   [steady("always approves, 15% rejected", alwaysApprove(0.15)), 0.05, [nearlyNone]],
-  [steady("champion 9% wrong, panel right", hiddenMistakes), 0.05, [withinBound]],
+  [steady("first seat 12% wrong, unseen", hiddenMistakes), 0.05, [withinBound]],
   ...[0.01, 0.03, 0.04, 0.06, 0.07, 0.1].map((rate): [Stream, number, Target[]] => [
     steady(`always approves, ${Math.round(100 * rate)}% rejected`, alwaysApprove(rate)),
     0.05,

@@ -142,11 +142,11 @@ describe("earnedTrust on made-up streams", () => {
   it("does not promote a champion whose mistakes the panel decides unseen", () => {
     const chance = seededChance(1);
     const { trust, outcomes } = replay(
-      madeUp(8000, hiddenMistakes, chance),
+      madeUp(3000, hiddenMistakes, chance),
       { ...settings, panel: ["A", "B", "C"] },
       chance,
     );
     expect(standings(trust, settings).filter(({ voters }) => voters.length === 1)).toEqual([]);
-    expect(countOutcomes(outcomes).wrong).toBeLessThan(40);
+    expect(countOutcomes(outcomes).wrong).toBeLessThan(5);
   });
 });

@@ -31,8 +31,8 @@ export const voteAlike = (wrong: number): Kind[] => [
   { share: 0.5, votes: ["reject", "reject"], rejected: 1 - wrong },
 ];
 
-/** A's approval is 9% wrong, but nearly all of that lies in rounds that the whole panel can reject alone. */
+/** A's approval is 12% wrong. Its mistakes lie in rounds that the panel can decide; people see the rest, as ties. */
 export const hiddenMistakes: Kind[] = [
-  { share: 0.91, votes: ["approve", "approve", "approve"], rejected: 0.002 },
-  { share: 0.09, votes: ["approve", "reject", "reject"], rejected: 0.998 },
+  { share: 0.88, votes: ["approve", "reject", "escalate"], rejected: 0.002 },
+  { share: 0.12, votes: ["approve", "reject", "reject"], rejected: 0.998 },
 ];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { standingSchema, standings } from "../../src/trust/earned-trust.ts";
-import { emptyTrust, noteOverturn } from "../../src/trust/trust.ts";
+import { emptyTrust, noteOverturn, type Trust } from "../../src/trust/trust.ts";
 import { after, extend, SETTINGS, standing, verdict, votes } from "./history.ts";
 
 describe("the bound", () => {
@@ -53,27 +53,27 @@ describe("the bound", () => {
 });
 
 describe("patterns", () => {
-  const trust = after([52, "aa", "approve"]);
+  const trust = () => after([52, "aa", "approve"]);
   const whole = { waves: false };
 
   it.each(["rr", "a-", "-a"])("gives %s nothing of what aa earned", (pattern) => {
-    expect(verdict(trust, pattern, 2, whole)).toMatchObject({ why: "unearned", standing: { total: 0 } });
+    expect(verdict(trust(), pattern, 2, whole)).toMatchObject({ why: "unearned", standing: { total: 0 } });
   });
 
   it("keeps states apart", () => {
-    expect(verdict(trust, "aa", 2, { state: "other" })).toMatchObject({
+    expect(verdict(trust(), "aa", 2, { state: "other" })).toMatchObject({
       why: "unearned",
       standing: { total: 0 },
     });
-    expect(verdict(trust, "", 2, { state: "other" })).toEqual({ kind: "ask", specialists: ["A", "B"] });
+    expect(verdict(trust(), "", 2, { state: "other" })).toEqual({ kind: "ask", specialists: ["A", "B"] });
   });
 
   it.each([{ fingerprint: "v2" }, { specialist: "Z" }])(
     "lets a changed seat %o inherit nothing",
     (change) => {
       const panel = votes("aa").map((vote, seat) => (seat === 0 ? { ...vote, ...change } : vote));
-      expect(verdict(trust, "", 2, { panel, votes: panel })).toMatchObject({ standing: { total: 0 } });
-      expect(verdict(trust, "", 2, { panel })).toEqual({
+      expect(verdict(trust(), "", 2, { panel, votes: panel })).toMatchObject({ standing: { total: 0 } });
+      expect(verdict(trust(), "", 2, { panel })).toEqual({
         kind: "ask",
         specialists: panel.map((s) => s.specialist),
       });
@@ -82,7 +82,7 @@ describe("patterns", () => {
 
   it("asks again for a vote that an older fingerprint cast", () => {
     const stale = votes("a").map((vote) => ({ ...vote, fingerprint: "v0" }));
-    expect(verdict(trust, "", 2, { votes: stale })).toEqual({ kind: "ask", specialists: ["A"] });
+    expect(verdict(trust(), "", 2, { votes: stale })).toEqual({ kind: "ask", specialists: ["A"] });
   });
 
   it("proposes the choice with the most votes", () => {
@@ -106,8 +106,8 @@ describe("patterns", () => {
 });
 
 describe("waves", () => {
-  const champion = after([52, "aaa", "approve"]);
-  const pair = after([10, "ara", "reject"], [52, "aaa", "approve"]);
+  const champion = () => after([52, "aaa", "approve"]);
+  const pair = () => after([10, "ara", "reject"], [52, "aaa", "approve"]);
 
   it("asks the whole panel while no short pattern is delegated", () => {
     expect(verdict(after([51, "aaa", "approve"]), "", 3)).toEqual({
@@ -117,36 +117,39 @@ describe("waves", () => {
   });
 
   it("asks the champion alone, and stops at its delegated vote", () => {
-    expect(verdict(champion, "", 3)).toEqual({ kind: "ask", specialists: ["A"] });
-    expect(verdict(champion, "a", 3)).toMatchObject({ kind: "decide", standing: { voters: ["A"] } });
-    expect(verdict(champion, "r", 3)).toEqual({ kind: "ask", specialists: ["B", "C"] });
+    expect(verdict(champion(), "", 3)).toEqual({ kind: "ask", specialists: ["A"] });
+    expect(verdict(champion(), "a", 3)).toMatchObject({ kind: "decide", standing: { voters: ["A"] } });
+    expect(verdict(champion(), "r", 3)).toEqual({ kind: "ask", specialists: ["B", "C"] });
   });
 
   it("asks as many as the shortest delegated pattern needs", () => {
-    expect(verdict(pair, "", 3)).toEqual({ kind: "ask", specialists: ["A", "B"] });
-    expect(verdict(pair, "a", 3)).toEqual({ kind: "ask", specialists: ["B"] });
-    expect(verdict(pair, "aa", 3)).toMatchObject({ kind: "decide", standing: { voters: ["A", "B"] } });
+    expect(verdict(pair(), "", 3)).toEqual({ kind: "ask", specialists: ["A", "B"] });
+    expect(verdict(pair(), "a", 3)).toEqual({ kind: "ask", specialists: ["B"] });
+    expect(verdict(pair(), "aa", 3)).toMatchObject({ kind: "decide", standing: { voters: ["A", "B"] } });
   });
 
   it("takes votes in any order, and never skips a seat", () => {
     const [a, b, c] = votes("aaa");
-    expect(verdict(pair, "", 3, { votes: [c!, b!] })).toEqual({ kind: "ask", specialists: ["A"] });
-    expect(verdict(pair, "", 3, { votes: [c!, a!] })).toEqual({ kind: "ask", specialists: ["B"] });
-    expect(verdict(pair, "", 3, { votes: [b!, a!] })).toMatchObject({ kind: "decide" });
+    expect(verdict(pair(), "", 3, { votes: [c!, b!] })).toEqual({ kind: "ask", specialists: ["A"] });
+    expect(verdict(pair(), "", 3, { votes: [c!, a!] })).toEqual({ kind: "ask", specialists: ["B"] });
+    expect(verdict(pair(), "", 3, { votes: [b!, a!] })).toMatchObject({ kind: "decide" });
   });
 
   it("does not decide over an objection that is already in", () => {
-    expect(verdict(champion, "aar")).toMatchObject({
+    expect(verdict(champion(), "aar")).toMatchObject({
       why: "unearned",
       standing: { voters: ["A", "B", "C"] },
     });
-    expect(verdict(champion, "aa-")).toMatchObject({ kind: "decide", standing: { voters: ["A"] } });
-    expect(verdict(champion, "aar", 3, { draw: 0 })).toMatchObject({ kind: "spotCheck" });
+    expect(verdict(champion(), "aa-")).toMatchObject({ kind: "decide", standing: { voters: ["A"] } });
+    expect(verdict(champion(), "aar", 3, { draw: 0 })).toMatchObject({ kind: "spotCheck" });
   });
 
   it("uses only the whole pattern when they are off", () => {
-    expect(verdict(champion, "", 3, { waves: false })).toEqual({ kind: "ask", specialists: ["A", "B", "C"] });
-    expect(verdict(champion, "aaa", 3, { waves: false })).toMatchObject({
+    expect(verdict(champion(), "", 3, { waves: false })).toEqual({
+      kind: "ask",
+      specialists: ["A", "B", "C"],
+    });
+    expect(verdict(champion(), "aaa", 3, { waves: false })).toMatchObject({
       standing: { voters: ["A", "B", "C"] },
     });
   });
@@ -201,19 +204,19 @@ describe("a short pattern's record", () => {
 });
 
 describe("spot checks", () => {
-  const trust = after([200, "a", "approve"]);
-  const rate = (history: typeof trust) => standing(history, "a")?.spotCheckRate;
+  const trust = () => after([200, "a", "approve"]);
+  const rate = (history: Trust) => standing(history, "a")?.spotCheckRate;
 
   it("takes the draws below the rate", () => {
-    expect(verdict(trust, "a", 1, { draw: 0.099 })).toMatchObject({
+    expect(verdict(trust(), "a", 1, { draw: 0.099 })).toMatchObject({
       kind: "spotCheck",
       standing: { total: 200 },
     });
-    expect(verdict(trust, "a", 1, { draw: 0.1 }).kind).toBe("decide");
+    expect(verdict(trust(), "a", 1, { draw: 0.1 }).kind).toBe("decide");
   });
 
   it("rises to half after a disagreement, for nine agreements", () => {
-    const doubted = extend(trust, [1, "a", "reject"]);
+    const doubted = extend(trust(), [1, "a", "reject"]);
     expect(verdict(doubted, "a", 1, { draw: 0.49 }).kind).toBe("spotCheck");
     expect(verdict(doubted, "a", 1, { draw: 0.5 }).kind).toBe("decide");
     expect(verdict(doubted, "a", 1, { draw: 0.7, spotCheckRate: 0.8 }).kind).toBe("spotCheck");
@@ -222,7 +225,7 @@ describe("spot checks", () => {
   });
 
   it("rises after an overturn, for ten responses, and leaves the record alone", () => {
-    const overturned = noteOverturn(trust, "review", votes("a"));
+    const overturned = noteOverturn(trust(), "review", votes("a"));
     expect(standing(overturned, "a")).toMatchObject({
       agreed: 200,
       total: 200,
@@ -240,7 +243,7 @@ describe("spot checks", () => {
       votes("aa"),
     );
     expect(["a", "aa", "a-"].map((pattern) => standing(overturned, pattern)?.overturns)).toEqual([1, 1, 0]);
-    expect(noteOverturn(trust, "other", votes("a"))).toEqual(trust);
+    expect(noteOverturn(trust(), "other", votes("a"))).toEqual(trust());
   });
 });
 

@@ -24,9 +24,10 @@ const decision = (rest = {}): any => ({
 const byPerson = (rest = {}) => decision({ isHuman: true, consensusMargin: null, ...rest });
 const times = (count: number, item: unknown) => Array(count).fill(item);
 
-const aligned = alignmentRecords(after([10, "ar", "approve"], [1, "a", "reject", { state: "docs" }]), "m");
+const aligned = () =>
+  alignmentRecords(after([10, "ar", "approve"], [1, "a", "reject", { state: "docs" }]), "m");
 const metrics = (facts = {}) =>
-  collapseMetrics({ machineName: "m", decisions: [], alignment: aligned, proposers: ["A", "B"], ...facts });
+  collapseMetrics({ machineName: "m", decisions: [], alignment: aligned(), proposers: ["A", "B"], ...facts });
 
 describe("collapseMetrics", () => {
   it("is all zeros before any decision", () => {
@@ -77,7 +78,7 @@ describe("collapseMetrics", () => {
   });
 
   const scored = (score: number, total: number) => [
-    { ...aligned[0], matchingChoices: score, totalComparisons: total },
+    { specialistId: "A", matchingChoices: score, totalComparisons: total },
   ];
   const moved = { alignmentSnapshot: { A: 0.6 } };
   it.each([

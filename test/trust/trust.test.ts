@@ -72,20 +72,20 @@ describe("taking evidence out", () => {
     expect(standing(removeEvidence(trust, receipt), "a")?.spotCheckRate).toBe(0.5);
   });
 
-  const first = addEvidence(emptyTrust(), evidence("a", "approve"));
+  const first = () => addEvidence(emptyTrust(), evidence("a", "approve"));
   it.each([
-    ["has left the window", extend(first.trust, [500, "a", "reject"])],
-    ["went with a trip", extend(first.trust, [60, "a", "approve"], [7, "a", "reject"])],
+    ["has left the window", () => extend(first().trust, [500, "a", "reject"])],
+    ["went with a trip", () => extend(first().trust, [60, "a", "approve"], [7, "a", "reject"])],
     [
       "was counted in trust that has since been reset",
-      after([3, "a", "reject", { at: "2027-01-01T00:00:00Z" }]),
+      () => after([3, "a", "reject", { at: "2027-01-01T00:00:00Z" }]),
     ],
   ])("changes no record when the response %s", (_, trust) => {
-    expect(removeEvidence(trust, first.receipt).records).toEqual(trust.records);
+    expect(removeEvidence(trust(), first().receipt).records).toEqual(trust().records);
   });
 
   it("never counts below zero", () => {
-    expect(counts(removeEvidence(removeEvidence(first.trust, first.receipt), first.receipt))).toEqual([
+    expect(counts(removeEvidence(removeEvidence(first().trust, first().receipt), first().receipt))).toEqual([
       "A 0/0",
     ]);
   });
