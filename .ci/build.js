@@ -1,16 +1,26 @@
 // Bundles the entry points into dist/, which is committed so that the Action and the CLI run from a bare clone.
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { build } from "esbuild";
 import { emitDeclarations } from "./declarations.js";
 
-const entryPoints = Object.fromEntries(
-  Object.entries({
-    action: "src/action/main.ts",
-    cli: "src/cli/main.ts",
-    index: "src/library/index.ts",
-    "store-postgres": "src/store/postgres.ts",
-  }).filter(([, file]) => existsSync(file)),
-);
+const entryPoints = {
+  action: "src/action/main.ts",
+  cli: "src/cli/main.ts",
+  index: "src/library/index.ts",
+  "store-postgres": "src/store/postgres.ts",
+};
+
+/** `@actions/core` imports a whole HTTP stack for OIDC, which we do not use. Marked as pure, it is left out. */
+const dropUnusedToolkit = {
+  name: "drop-unused-toolkit",
+  setup(bundler) {
+    const filter = /^@actions\/(http-client|exec|io)|\/(oidc-utils|platform)\.js$/;
+    bundler.onResolve({ filter }, async ({ path, resolveDir, kind, importer, pluginData }) => {
+      if (pluginData || !importer.includes("@actions")) return undefined;
+      return { ...(await bundler.resolve(path, { resolveDir, kind, pluginData: true })), sideEffects: false };
+    });
+  },
+};
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -32,6 +42,7 @@ await build({
   banner: {
     js: 'import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);',
   },
+  plugins: [dropUnusedToolkit],
   logLevel: "warning",
 });
 emitDeclarations(["library/index", "store/postgres"], "dist/types");
