@@ -37,7 +37,7 @@ export function explain(outcome: Outcome): Explanation {
     return {
       headline: `${label(state.name)}${decision ? `: ${decidedBy(decision)}` : ", with no decision"}.`,
       reasons: decision?.reason
-        ? [decision.by.kind === "person" ? `Reason: ${decision.reason}` : decision.reason]
+        ? [decision.by.kind === "person" ? `Their reason: ${decision.reason}` : decision.reason]
         : [],
     };
   }
