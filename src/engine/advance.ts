@@ -6,7 +6,7 @@ import { arbitrate, type Ruling, unanswered, type Verdict } from "./arbitrate.ts
 import { decide } from "./decide.ts";
 import type { Progress } from "./journal.ts";
 import { collectAnswers, type Place } from "./seats.ts";
-import { currentRound, type Round, type Session, type Waiting, withRound } from "./session.ts";
+import { currentRound, pathOf, type Round, type Session, type Waiting, withRound } from "./session.ts";
 
 /** All that the engine knows of the world. The same circumstances always give the same result. */
 export interface Circumstances {
@@ -43,9 +43,9 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
   const places = world.places(state, stored);
   const answers = collectAnswers(machine, stored, places, world.now, world.retry);
   const silent = unanswered(places, answers);
-  const barrier = barrierTo(machine, session, { ...stored, answers }, places, world);
+  const barrier = barrierTo(machine, state, session, { ...stored, answers }, places, world);
   const allowed = answers.map(({ vote }) => (vote ? world.allows(state, vote) : "yes"));
-  const delegable = !barrier && silent.length === 0 && !allowed.includes("no");
+  const delegable = !state.advisory && !barrier && silent.length === 0 && !allowed.includes("no");
   const round: Round = { ...stored, answers, delegable };
 
   const judged = digest([
@@ -117,17 +117,34 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
 /** Why no arbiter may decide this round, whatever the votes are. */
 function barrierTo(
   machine: Machine,
+  state: State,
   session: Session,
   round: Round,
   places: Place[],
   world: Circumstances,
-): "guarded" | "held" | "iterations" | "noPanel" | "missingVotes" | undefined {
-  const visits = session.visits.find(({ state }) => state === round.state)?.count ?? 0;
-  if (world.guarded) return "guarded";
-  if (session.heldBy !== undefined) return "held";
+): "guarded" | "held" | "iterations" | "noPanel" | "missingVotes" | "objection" | undefined {
+  const visits = session.visits.find((visit) => visit.state === round.state)?.count ?? 0;
+  const decides = !state.advisory;
+  if (decides && world.guarded) return "guarded";
+  if (decides && session.heldBy !== undefined) return "held";
   if (visits >= machine.maxIterations) return "iterations";
-  if (places.length === 0) return "noPanel";
-  return round.answers.some(({ vote }) => vote === undefined) ? "missingVotes" : undefined;
+  if (decides && places.length === 0) return "noPanel";
+  if (round.answers.some(({ vote }) => vote === undefined)) return "missingVotes";
+  const forward = round.answers.some(({ vote }) => vote && !transitionOf(state, vote)?.rejects);
+  return decides && forward && pathOf(session).some((each) => objects(machine, each))
+    ? "objection"
+    : undefined;
+}
+
+/** An advisory stage has no vote to reject with. A blocking finding, or a required report that is unsure, stands in. */
+function objects(machine: Machine, { state, answers }: Round): boolean {
+  const stage = machine.states.get(state);
+  if (!stage?.advisory) return false;
+  return answers.some(({ specialist, vote, reply }) => {
+    const optional = stage.panel.some((each) => each.specialistId === specialist && each.optional);
+    const blocking = "findings" in reply && reply.findings.some(({ severity }) => severity === "blocking");
+    return blocking || (!vote && !optional);
+  });
 }
 
 function mayDelegate(state: State, { trust }: Progress): boolean {

@@ -34,10 +34,15 @@ export interface Hearing {
 export function arbitrate(hearing: Hearing): Verdict {
   const { state, trust, panel, answers } = hearing;
   const strategy = state.arbiter.strategyFnName ?? "custom";
-  if (strategy === "earnedTrust") return byEarnedTrust(hearing);
+  if (strategy === "earnedTrust" && !state.advisory) return byEarnedTrust(hearing);
 
   const silent = unanswered(panel, answers);
   if (silent.length > 0) return { kind: "ask", specialists: silent };
+  const [onward] = state.transitions;
+  if (state.advisory && onward) {
+    const by = { kind: "arbiter", strategy: "advisory" } as const;
+    return { kind: "decide", choice: onward.name, reason: "The stage's specialists have reported.", by };
+  }
 
   const scores = alignmentScores(trust, state.name, panel);
   for (const { specialist, definition } of panel) if (definition?.isHuman) scores.set(specialist, 1);

@@ -38,9 +38,11 @@ export function decide(
   };
 
   let progress: Progress = { ...before, session: withRound(before.session, decided) };
-  if (!repeats) progress = log(progress, entryFor(machine, before, round, decision));
+  // Passing an advisory stage is no judgement: as one it would swell the figures of delegation and agreement.
+  const judges = !stateOf(machine, round.state).advisory;
+  if (judges && !repeats) progress = log(progress, entryFor(machine, before, round, decision));
   progress =
-    decision.by.kind === "person"
+    judges && decision.by.kind === "person"
       ? heed(machine, progress, round, decision)
       : countVisit(progress, round.state);
 

@@ -65,7 +65,8 @@ function lostGrounds(
   const decision = standingDecision(round);
   const state = machine.states.get(round.state);
   if (!decision || !state) return undefined;
-  if (world.guarded || session.heldBy !== undefined) return "It is now for a person to decide.";
+  if (!state.advisory && (world.guarded || session.heldBy !== undefined))
+    return "It is now for a person to decide.";
   if (world.allows(state, decision.transition) !== "yes")
     return `What ${decision.transition} requires no longer holds.`;
   const places = world.places(state, round);

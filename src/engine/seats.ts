@@ -17,6 +17,8 @@ export interface Place extends Seat {
     | { kind: "replied"; reply: Reply }
     | { kind: "ready" }
     | { kind: "waiting" }
+    /** Another run asks it. Whatever it has said stands. */
+    | { kind: "elsewhere" }
     | { kind: "unavailable"; reason: string };
 }
 
@@ -34,8 +36,12 @@ export function collectAnswers(
       (answer) =>
         answer.specialist === specialist && answer.fingerprint === fingerprint && answer.basis === basis,
     );
-    if (old && holds(old, place, now, retry)) return [{ ...old, vote: voteOf(machine, place, old.reply) }];
-    if (status.kind === "ready" || status.kind === "waiting") return [];
+    if (old && holds(old, place, now, retry)) {
+      // A workflow step that runs again may give the same vote with other findings.
+      const reply = place.definition.external && status.kind === "replied" ? status.reply : old.reply;
+      return [{ ...old, reply, vote: voteOf(machine, place, reply) }];
+    }
+    if (status.kind !== "replied" && status.kind !== "unavailable") return [];
 
     const reply: Reply =
       status.kind === "replied" ? status.reply : { kind: "unavailable", reasoning: status.reason };
@@ -48,6 +54,7 @@ export function collectAnswers(
 
 /** A vote is never asked for again: that would let anyone roll the dice until they win. */
 function holds({ reply, at, attempts }: Answer, { status }: Place, now: string, retry: boolean): boolean {
+  if (status.kind === "elsewhere") return true;
   if (reply.kind === "unavailable") return status.kind === "unavailable" && status.reason === reply.reasoning;
   if (reply.kind !== "failure") return true;
   return !retry && (attempts >= MAX_ATTEMPTS || Date.parse(now) - Date.parse(at) < RETRY_AFTER_MS);

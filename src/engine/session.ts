@@ -55,7 +55,17 @@ const waitingSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("unearned"), standing: standingSchema }),
   z.object({ kind: z.literal("noConsensus"), reasoning: z.string() }),
   z.object({
-    kind: z.enum(["guarded", "held", "iterations", "spotCheck", "missingVotes", "noPanel", "noVotes", "tie"]),
+    kind: z.enum([
+      "guarded",
+      "held",
+      "iterations",
+      "spotCheck",
+      "missingVotes",
+      "objection",
+      "noPanel",
+      "noVotes",
+      "tie",
+    ]),
   }),
 ]);
 export type Waiting = z.infer<typeof waitingSchema>;

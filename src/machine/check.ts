@@ -1,7 +1,12 @@
 import { type Parsed, parseWith } from "./explain.ts";
 import { hasMode, modeError } from "./modes.ts";
 import { type Flaw, type JsonPath, suggest } from "./problem.ts";
-import { type MachineDefinition, machineSchema, type SpecialistDefinition } from "./schema.ts";
+import {
+  type MachineDefinition,
+  machineSchema,
+  type SpecialistDefinition,
+  type StateDefinition,
+} from "./schema.ts";
 
 export const MAX_STATES = 500;
 export const ABSTAIN = "abstain";
@@ -85,6 +90,8 @@ function* stateFlaws(machine: MachineDefinition): Generator<Flaw> {
   for (const key of ["initialState", "goalState", "defaultState"] as const) yield* known(machine[key], [key]);
 
   for (const [name, state] of Object.entries(machine.states)) {
+    const advisory = state.advisory && advisoryFlaw(machine, state);
+    if (advisory) yield { path: ["states", name, "advisory"], message: advisory };
     const reviews = new Set<string>();
     for (const [transition, value] of Object.entries(state.transitions ?? {})) {
       const path = ["states", name, "transitions", transition];
@@ -108,6 +115,19 @@ function* stateFlaws(machine: MachineDefinition): Generator<Flaw> {
       }
     }
   }
+}
+
+/** Nobody vouches for the way out of an advisory state, so it must lead to nothing that needs vouching for. */
+function advisoryFlaw(machine: MachineDefinition, { transitions = {} }: StateDefinition): string | undefined {
+  const [only, another] = Object.values(transitions);
+  if (only === undefined || another !== undefined)
+    return "An advisory state decides nothing, so it has exactly one transition.";
+  const target = typeof only === "string" ? only : only.target;
+  const { gate, review, merge, close } = machine.states[target]?.github ?? {};
+  const passes = gate ? gate === "success" : target === (machine.goalState ?? machine.defaultState);
+  return passes || review || merge || close
+    ? `An advisory state cannot lead to "${target}", which passes the gate, reviews, merges or closes. Put a state that decides between them.`
+    : undefined;
 }
 
 function* specialistFlaws(machine: MachineDefinition): Generator<Flaw> {

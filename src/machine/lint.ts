@@ -37,7 +37,7 @@ function* warnings(machine: Machine, state: State): Generator<string> {
   if (name === machine.goal && transitions.length > 0) {
     yield `The goal "${name}" has transitions, which no specialist will take. Remove them.`;
   }
-  if (panel.length > 0 && arbiter.strategyFnName !== "earnedTrust") {
+  if (panel.length > 0 && !state.advisory && arbiter.strategyFnName !== "earnedTrust") {
     const how = NO_RECORD[arbiter.strategyFnName ?? ""] ?? "decides with no record of agreement";
     yield `In "${name}", ${arbiter.strategyFnName ?? "the webhook arbiter"} ${how}. To guard merges, use "earnedTrust".`;
   }

@@ -31,6 +31,8 @@ export interface State {
   transitions: Transition[];
   /** Specialists are not asked here. */
   final: boolean;
+  /** Specialists report here and nothing is decided, so the one transition needs no trust and no person. */
+  advisory: boolean;
   gate: Gate;
   actions: StateActions;
   /** The proposers to ask, in order. */
@@ -88,21 +90,24 @@ export function resolveMachine(definition: MachineDefinition, host: Host): Machi
       "arbiter",
     );
     const own: SpecialistDefinition = arbiter;
+    const panel = final ? [] : seated(definition, state, "proposer").filter((proposer) => !proposer.isHuman);
     return {
       name,
       prompt: state.prompt ?? "",
       transitions,
       final,
+      advisory: state.advisory ?? false,
       gate: state.github?.gate ?? (name === goal ? "success" : final ? "failure" : "pending"),
       actions: state.github ?? {},
-      panel: final ? [] : seated(definition, state, "proposer").filter((proposer) => !proposer.isHuman),
+      panel,
       arbiter: {
         ...own,
         threshold:
           state.consensusThreshold ?? definition.consensusThreshold ?? own.threshold ?? preset.threshold,
         maxDisagreement: own.maxDisagreement ?? preset.maxDisagreement,
         spotCheckRate: own.spotCheckRate ?? 0.1,
-        waves: own.waves ?? true,
+        // A workflow step runs whether or not it is asked, so deciding without it would only lose its objection.
+        waves: own.waves ?? !panel.some(({ external }) => external),
       },
     };
   };
@@ -133,6 +138,15 @@ export function stateOf(machine: Machine, name: string): State {
 
 export function transitionOf(state: State, name: string): Transition | undefined {
   return state.transitions.find((transition) => transition.name === name);
+}
+
+/** The advisory stages from `state` on, and then the state where something is next decided. */
+export function stagesFrom(machine: Machine, state: State): State[] {
+  const stages = new Set([state]);
+  for (const { advisory, transitions } of stages) {
+    if (advisory) for (const { target } of transitions) stages.add(stateOf(machine, target));
+  }
+  return [...stages];
 }
 
 /**

@@ -97,6 +97,12 @@ const stateSchema = z.strictObject({
   prompt: z.string().optional(),
   description: z.string().optional(),
   transitions: z.record(name, z.union([name, transitionSchema])).optional(),
+  advisory: z
+    .boolean()
+    .optional()
+    .describe(
+      "A stage that decides nothing: its one transition is taken once its specialists have reported.",
+    ),
   consensusThreshold: share.optional(),
   specialists: z.array(specialistSchema).max(50).optional(),
   github: stateActionsSchema.optional(),
@@ -108,6 +114,7 @@ const githubSchema = z.strictObject({
   when: conditionSchema.optional().describe("Otherwise the machine does not apply, and its gate passes."),
   humanOnly: z.array(conditionSchema).optional().describe("If one of these holds, a person decides."),
   skipPaths: globsSchema.optional().describe("Files that may go unread without blocking delegation."),
+  readPaths: globsSchema.optional().describe("Lock and generated files that models are sent like any other."),
   overrideBy: z
     .strictObject({
       permission: z.enum(["triage", "write", "maintain", "admin"]).optional(),

@@ -69,7 +69,7 @@ export function outcomeOf(configured: Configured, dossier: Dossier): Outcome {
       : undetermined;
   }
   const previous = pathOf(session).at(-2);
-  const decision = previous && standingDecision(previous);
+  const decision = previous && !isAdvisory(machine, previous) ? standingDecision(previous) : undefined;
   // A machine may start in a passing state, but that must not wave through what only a person may decide.
   const unearned =
     state.gate === "success" && !decision && (assessment.guards.length > 0 || session.heldBy !== undefined);
@@ -89,6 +89,10 @@ export function outcomeOf(configured: Configured, dossier: Dossier): Outcome {
     // A closed pull request can be opened again, so closing does not lift it.
     blind: dossier.status !== "merged" && (session.spotChecks.includes(state.name) || mayBeSpotCheck),
   };
+}
+
+export function isAdvisory(machine: Machine, round: Round | undefined): boolean {
+  return round !== undefined && machine.states.get(round.state)?.advisory === true;
 }
 
 /** The rounds of the current path whose votes may be shown. */

@@ -1,5 +1,5 @@
 import { mergeFindings } from "../../review/findings.ts";
-import { type Outcome, shownRounds } from "../../review/outcome.ts";
+import { isAdvisory, type Outcome, shownRounds } from "../../review/outcome.ts";
 import type { Reconciled } from "../../review/reconcile.ts";
 import { choicesOf } from "../../review/views/comment.ts";
 import { explain, list, stanceOf } from "../../review/views/explain.ts";
@@ -47,9 +47,11 @@ function linesOf(outcome: Outcome, flags: string): string[] {
   const rounds = shownRounds(outcome);
   const answers = rounds.flatMap((round) => round.answers);
   const width = Math.max(...answers.map(({ specialist }) => specialist.length));
-  const votes = answers.map(
-    (answer) =>
-      `  ${colors.bold(oneLine(answer.specialist).padEnd(width))}  ${oneLine(stanceOf(answer))}. ${colors.dim(oneLine(answer.reply.reasoning))}`,
+  const votes = rounds.flatMap((round) =>
+    round.answers.map(
+      (answer) =>
+        `  ${colors.bold(oneLine(answer.specialist).padEnd(width))}  ${oneLine(stanceOf(answer, isAdvisory(outcome.machine, round)))}. ${colors.dim(oneLine(answer.reply.reasoning))}`,
+    ),
   );
   const findings = mergeFindings(answers).map(({ severity, path, line, message }) => {
     const place = [path, line].filter((part) => part !== undefined).join(":");

@@ -1,7 +1,8 @@
 import { decide } from "../../engine/decide.ts";
-import { type Person, pathOf, type Round, standingDecision } from "../../engine/session.ts";
-import type { Transition } from "../../machine/machine.ts";
+import { currentRound, type Person, pathOf, type Round, standingDecision } from "../../engine/session.ts";
+import { stagesFrom, stateOf, type Transition } from "../../machine/machine.ts";
 import type { Actor } from "../forge.ts";
+import { isAdvisory } from "../outcome.ts";
 import type { Sitting, Track } from "../sitting.ts";
 import { isAuthor } from "./authority.ts";
 
@@ -45,7 +46,10 @@ export function roundsFor(
     0,
     path.findLastIndex(({ id, openedAt }) => id <= track.lastSeenRound && openedAt <= word.at),
   );
-  return [...path.slice(open, word.pinned ? undefined : open + 1), ...path.slice(0, open).reverse()];
+  // An advisory stage asks nothing of people, so what is said during one is about the decision that it leads to.
+  let asked = open;
+  while (isAdvisory(track.machine, path[asked])) asked++;
+  return [...path.slice(open, word.pinned ? undefined : asked + 1), ...path.slice(0, open).reverse()];
 }
 
 /** Makes a person's word a decision. "outdated" means that it was about content that has changed since. */
@@ -53,6 +57,7 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
   const { machine } = track;
   const { by, at } = word;
   const current = word.content === sitting.content;
+  if (current) skipStages(sitting, track, word);
   for (const round of roundsFor(sitting, track, word)) {
     const transition = machine.states.get(round.state)?.transitions.find(word.means);
     if (!transition) continue;
@@ -80,4 +85,25 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
   if (rejects)
     track.progress = { ...track.progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
   return "outdated";
+}
+
+/** A person need not wait for advisory stages, or for one that is stuck, to make the decision that follows them. */
+function skipStages(sitting: Sitting, track: Track, word: Word): void {
+  const { machine } = track;
+  const round = currentRound(track.progress.session);
+  const stages = stagesFrom(machine, stateOf(machine, round.state));
+  const meant = stages.findIndex(({ transitions }) => transitions.some(word.means));
+  if (meant < 1 || !roundsFor(sitting, track, word).includes(round)) return;
+  for (const { name: transition, target } of stages
+    .slice(0, meant)
+    .flatMap(({ transitions }) => transitions)) {
+    const decision = { transition, target, reason: "", at: word.at, by: word.by };
+    track.progress = decide(
+      machine,
+      track.progress,
+      currentRound(track.progress.session),
+      decision,
+      sitting.subject.readAt,
+    );
+  }
 }

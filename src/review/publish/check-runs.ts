@@ -62,13 +62,16 @@ export function buttonId(machine: string, transition: string): string {
 function voteRun({ machine }: Underway, round: Round, answer: Answer): CheckRun {
   const { specialist, reply, vote } = answer;
   const state = machine.states.get(round.state);
-  const rejects = vote && state && transitionOf(state, vote)?.rejects;
+  const advisory = state?.advisory ?? false;
   const findings = findingsOf(reply);
+  const rejects = advisory
+    ? findings.some(({ severity }) => severity === "blocking")
+    : vote && state && transitionOf(state, vote)?.rejects;
   const unplaced = findings.filter(({ anchor }) => anchor === undefined).map(findingRow);
   return {
     name: `DIAL / ${machine.name} / ${specialist}`,
     conclusion: reply.kind === "failure" || rejects ? "failure" : vote ? "success" : "neutral",
-    title: oneLine(stanceOf(answer).replace(/^./, (first) => first.toUpperCase())),
+    title: oneLine(stanceOf(answer, advisory).replace(/^./, (first) => first.toUpperCase())),
     summary:
       paragraphs(
         ...reply.reasoning.split(/\n+/).map(plain),

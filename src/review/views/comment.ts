@@ -1,9 +1,9 @@
 import type { Finding } from "../../engine/answer.ts";
-import { type Answer, pathOf, type Round, standingDecision } from "../../engine/session.ts";
-import type { Transition } from "../../machine/machine.ts";
+import { type Answer, pathOf, standingDecision } from "../../engine/session.ts";
+import { stagesFrom, type Transition } from "../../machine/machine.ts";
 import { WHY_UNREAD } from "../context/prompt.ts";
 import { type MergedFinding, mergeFindings } from "../findings.ts";
-import { type Outcome, shownRounds, type Underway } from "../outcome.ts";
+import { isAdvisory, type Outcome, shownRounds, type Underway } from "../outcome.ts";
 import { commandFor } from "./commands.ts";
 import { decidedBy, explain, label, list, stanceOf } from "./explain.ts";
 import { clip, code, fitRows, paragraphs, plain } from "./markdown.ts";
@@ -40,9 +40,14 @@ export function summaryOf(outcome: Outcome, several: boolean): string {
 
 /** What a person can choose now: the state's transitions or, once it is over, the ways to overturn. */
 export function choicesOf({ state, session, machine, decision }: Underway): Transition[] {
-  if (!state.final) return state.transitions;
+  if (!state.final) {
+    const decisive = stagesFrom(machine, state).filter(({ advisory, final }) => !advisory && !final);
+    return [...new Set([state, ...decisive])].flatMap(({ transitions }) => transitions);
+  }
   const last = machine.states.get(pathOf(session).at(-2)?.state ?? state.name);
-  return (last?.transitions ?? []).filter(({ name }) => name !== decision?.transition);
+  return (last?.advisory ? [] : (last?.transitions ?? [])).filter(
+    ({ name }) => name !== decision?.transition,
+  );
 }
 
 function nextStep(outcome: Underway & Outcome, several: boolean): string | undefined {
@@ -67,15 +72,33 @@ function section(outcome: Outcome, several: boolean, room: number): string {
     guard.kind === "unread" && guard.count > 5 ? guard : [],
   );
 
+  const [must, may, votes] = [
+    fitRows(blocking, room * 0.3),
+    fitRows(suggested, room * 0.2),
+    fitRows(voteRows(outcome), room * 0.25),
+  ];
+  // A review in stages is read as a report: the conclusion, all that it recommends, and then who said what.
+  const staged = rounds.some((round) => isAdvisory(outcome.machine, round));
+  const body = staged
+    ? [
+        conclusionOf(outcome, room * 0.08),
+        must.length > 0 && `**Blocking recommendations (${blocking.length})**\n${must.join("\n")}`,
+        may.length > 0 && `**Suggested recommendations (${suggested.length})**\n${may.join("\n")}`,
+        folded("Stage by stage", votes, outcome.state.advisory),
+      ]
+    : [
+        must.length > 0 && `**Blocking**\n${must.join("\n")}`,
+        folded(
+          `${suggested.length} ${suggested.length === 1 ? "suggestion" : "suggestions"}`,
+          may,
+          suggested.length <= 3,
+        ),
+        folded("Votes", votes, !outcome.state.final),
+      ];
+
   return paragraphs(
     summaryOf(outcome, several),
-    blocking.length > 0 && `**Blocking**\n${fitRows(blocking, room * 0.3).join("\n")}`,
-    folded(
-      `${suggested.length} ${suggested.length === 1 ? "suggestion" : "suggestions"}`,
-      fitRows(suggested, room * 0.2),
-      suggested.length <= 3,
-    ),
-    folded("Votes", fitRows(voteRows(rounds), room * 0.25), !outcome.state.final),
+    ...body,
     ...unread.map(({ count, files }) => {
       const rows = files.map(({ path, why }) => `- ${code(path)}: ${WHY_UNREAD[why]}`);
       const rest = count > files.length ? [`- and ${count - files.length} more`] : [];
@@ -84,20 +107,33 @@ function section(outcome: Outcome, several: boolean, room: number): string {
   );
 }
 
-export function voteRows(rounds: Round[]): string[] {
-  const [only, second] = rounds;
-  if (!second) return only?.answers.map(voteRow) ?? [];
+/** What the specialists who weighed the stages' reports made of them. */
+function conclusionOf(outcome: Underway, room: number): string {
+  const last = shownRounds(outcome).at(-1);
+  const answers = isAdvisory(outcome.machine, last) ? [] : (last?.answers ?? []);
+  const rows = answers.flatMap(({ reply }) =>
+    "findings" in reply && reply.reasoning ? `> ${plain(clip(reply.reasoning, 1500))}` : [],
+  );
+  return fitRows(rows, room).join("\n>\n");
+}
+
+export function voteRows(outcome: Underway): string[] {
+  const rounds = shownRounds(outcome);
   return rounds.flatMap((round) => {
+    const advisory = isAdvisory(outcome.machine, round);
+    const rows = round.answers.map((answer) => voteRow(answer, advisory));
+    if (rounds.length === 1) return rows;
     const decision = standingDecision(round);
-    const head = `- **${plain(label(round.state))}**${decision ? `: ${plain(decidedBy(decision))}` : ""}`;
-    return [head, ...round.answers.map((answer) => `  ${voteRow(answer)}`)];
+    const told = decision && (!advisory || decision.by.kind === "person");
+    const head = `- **${plain(label(round.state))}**${told ? `: ${plain(decidedBy(decision))}` : ""}`;
+    return [head, ...rows.map((row) => `  ${row}`)];
   });
 }
 
-function voteRow(answer: Answer): string {
+function voteRow(answer: Answer, advisory: boolean): string {
   const { specialist, reply } = answer;
-  const why = reply.reasoning && `: ${clip(reply.reasoning, 400)}`;
-  return `- **${plain(specialist)}** ${plain(`${stanceOf(answer)}${why}`)}`;
+  const why = reply.reasoning && `: ${clip(reply.reasoning, advisory ? 800 : 400)}`;
+  return `- **${plain(specialist)}** ${plain(`${stanceOf(answer, advisory)}${why}`)}`;
 }
 
 export function findingRow({

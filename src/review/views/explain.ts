@@ -1,5 +1,7 @@
 import type { Answer, Decision, Round, Waiting } from "../../engine/session.ts";
+import { transitionOf } from "../../machine/machine.ts";
 import type { Standing } from "../../trust/earned-trust.ts";
+import { checksIn } from "../assess.ts";
 import { WHY_UNREAD } from "../context/prompt.ts";
 import type { Outcome, Underway } from "../outcome.ts";
 import type { Assessment } from "../state/dossier.ts";
@@ -55,7 +57,7 @@ export function explain(outcome: Outcome): Explanation {
         : "Waiting for a maintainer.";
   const saysWhyHidden = waiting.kind === "spotCheck" || waiting.kind === "specialists";
   const hidden = saysWhyHidden ? [] : ["The votes are hidden for a spot check."];
-  const votes = outcome.blind ? hidden : tally(round);
+  const votes = outcome.blind ? hidden : state.advisory ? [] : tally(round);
   return { headline, reasons: [...last, ...votes, ...whyWaiting(waiting, outcome)] };
 }
 
@@ -73,10 +75,11 @@ export function progressOf({ choice, agreed, total, needed, tripped }: Standing)
 }
 
 /** What a specialist did, as words that follow its name. */
-export function stanceOf({ reply, vote }: Answer): string {
+export function stanceOf({ reply, vote }: Answer, advisory: boolean): string {
   if (reply.kind === "failure") return "failed";
   if (reply.kind === "unavailable") return "gave no vote";
   if (reply.kind === "abstention") return "abstains";
+  if (advisory) return vote === null ? "reports, but is unsure" : "reports";
   const sure = reply.confidence === undefined ? "" : ` (${Math.round(reply.confidence * 100)}% sure)`;
   return vote === null
     ? `leans to ${reply.transition}${sure}, too unsure to count`
@@ -123,10 +126,14 @@ function whyWaiting(waiting: Waiting, { assessment, session, machine, round, sta
         ...(waiting.mayBeSpotCheck ? ["Votes are shown once all are in."] : []),
         "A maintainer need not wait.",
       ];
-    case "checks":
+    case "checks": {
+      const names = checksIn([transitionOf(state, waiting.choice)?.requires ?? {}]).map(
+        (name) => `\`${name}\``,
+      );
       return [
-        `DIAL will choose ${waiting.choice} when the checks that it requires pass. A maintainer need not wait.`,
+        `DIAL will choose ${waiting.choice} when the checks that it requires pass (${list(names)}). A maintainer need not wait.`,
       ];
+    }
     case "requirement": {
       const { requires } = state.transitions.find(({ name }) => name === waiting.choice) ?? {};
       return [
@@ -155,8 +162,14 @@ function whyWaiting(waiting: Waiting, { assessment, session, machine, round, sta
       const silent = round.answers
         .filter(({ vote }) => vote === undefined)
         .map(({ specialist }) => specialist);
-      return [`DIAL does not decide without a vote from ${list(silent)}.`];
+      return state.advisory
+        ? [
+            `The review stopped in ${state.name}, with no report from ${list(silent)}. \`/dial run\` resumes it there.`,
+          ]
+        : [`DIAL does not decide without a vote from ${list(silent)}.`];
     }
+    case "objection":
+      return ["An earlier stage found something blocking or was unsure, so only a person can pass this."];
     case "noPanel":
       return [`No specialist votes in ${state.name}.`];
     case "noVotes":

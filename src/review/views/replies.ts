@@ -2,7 +2,7 @@ import { type Round, votesOf } from "../../engine/session.ts";
 import type { State } from "../../machine/machine.ts";
 import { earnedTrust, standings } from "../../trust/earned-trust.ts";
 import type { Trust } from "../../trust/trust.ts";
-import { type Outcome, shownRounds, type Underway } from "../outcome.ts";
+import type { Outcome, Underway } from "../outcome.ts";
 import type { Track } from "../sitting.ts";
 import { commandFor } from "./commands.ts";
 import { choicesOf, summaryOf, voteRows } from "./comment.ts";
@@ -29,7 +29,7 @@ export function whyReply(outcomes: Outcome[], tracks: Track[]): string {
     return paragraphs(
       summaryOf({ ...outcome, round }, several),
       boundOf({ ...outcome, round }),
-      fitRows(voteRows(shownRounds(outcome)), VOTES_BYTES).join("\n"),
+      fitRows(voteRows(outcome), VOTES_BYTES).join("\n"),
     );
   });
   return paragraphs(...sections);
