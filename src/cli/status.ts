@@ -25,7 +25,7 @@ export async function showStatus(options: StatusOptions): Promise<void> {
   await repo.files.load(candidates);
   const rows = candidates
     .map((file) => repo.files.get(file))
-    .filter(isOpen)
+    .filter((dossier) => isOpen(dossier) && dossier.revisions.length > 0)
     .sort((a, b) => a.subject.id.localeCompare(b.subject.id, "en", { numeric: true }))
     .flatMap((dossier) =>
       machinesFor(repo, dossier.subject.kind).map((one) => ({

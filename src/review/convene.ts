@@ -7,7 +7,7 @@ import { replaceFindings } from "./findings.ts";
 import { type Subject, SubjectMoved } from "./forge.ts";
 import { machinesFor, type Repo, shapeOf } from "./read.ts";
 import type { Outside, Sitting, Track } from "./sitting.ts";
-import { currentRevision, type Dossier, dossierFile } from "./state/dossier.ts";
+import { currentRevision, type Dossier, dossierFile, withBackfilled } from "./state/dossier.ts";
 import { ledgerFile } from "./state/ledger.ts";
 
 const MAX_REVISIONS = 200;
@@ -33,7 +33,8 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
         : { basis, ...assess(machine, repo.protectedPaths, subject, await outside.source.diff(subject)) };
 
     const ledger = repo.files.get(ledgerFile(machine.name));
-    const before = docket?.session ?? startSession(machine, content, now);
+    const before =
+      docket?.session ?? withBackfilled(startSession(machine, content, now), stored, machine.name);
     const session = moved ? replaceFindings(before, await outside.source.diff(subject)) : before;
     return {
       machine,

@@ -14,12 +14,13 @@ import { catalogFile, isOpen, twinsOf, updateCatalog } from "./state/catalog.ts"
 import { currentRevision, type Docket, type Dossier, dossierFile } from "./state/dossier.ts";
 import { changeOf } from "./state/files.ts";
 import { fitDossier } from "./state/fit.ts";
+import { LOGGED_TITLE } from "./state/journal.ts";
 import { bookLines } from "./state/ledger.ts";
-import { plain } from "./views/markdown.ts";
+import { clip, plain } from "./views/markdown.ts";
 
 const REMEMBERED_CALLS = 400;
 const REMEMBERED_WRITES = 100;
-const LOGGED_TITLE = 200;
+const LOGGED_TEXT = 1000;
 
 /** What a subject's state should become. Nothing has been written. */
 export interface Plan {
@@ -44,7 +45,8 @@ export async function planSubject(
   const file = dossierFile(subject.id);
   const stored = files.get(file);
   const configured = machinesFor(repo, subject.kind);
-  if (files.text(file.path) === undefined && (configured.length === 0 || !isOpen(subject))) return undefined;
+  // Backfill leaves a dossier with no revision: no review has seen that subject.
+  if (stored.revisions.length === 0 && (configured.length === 0 || !isOpen(subject))) return undefined;
 
   const sitting = await convene(outside, repo, subject);
   for (const track of sitting.tracks) track.retry = retry;
@@ -138,7 +140,7 @@ function tidy(dossier: Dossier, { id, kind, title, comments, updatedAt }: Subjec
 }
 
 function bookingsOf(sitting: Sitting, { files }: Repo, track: Track): [string, string][] {
-  const { id, title, head: commit, readAt: at } = sitting.subject;
+  const { id, kind, title, body, base, head: commit, readAt: at } = sitting.subject;
   const { machine, ledger, progress } = track;
   const calls = uncountedCalls(sitting, track).map((call): Entry => ({ kind: "call", at, call }));
   const rounds = progress.session.rounds;
@@ -147,7 +149,15 @@ function bookingsOf(sitting: Sitting, { files }: Repo, track: Track): [string, s
     const content = "round" in entry ? rounds.find((round) => round.id === entry.round)?.content : undefined;
     const judged =
       sitting.dossier.revisions.findLast((revision) => revision.content === content)?.commit ?? commit;
-    return { subject: { id, title: title.slice(0, LOGGED_TITLE), commit: judged }, entry };
+    const exemplar = entry.kind === "decision" && entry.by.kind === "person";
+    const shown =
+      kind === "issue"
+        ? { text: judged === commit ? clip(body, LOGGED_TEXT) : undefined }
+        : { base: base.commit };
+    return {
+      subject: { id, title: title.slice(0, LOGGED_TITLE), commit: judged, ...(exemplar && shown) },
+      entry,
+    };
   });
   const { trust } = progress;
   return bookLines(files, machine.name, trust === ledger.trust ? ledger : { ...ledger, trust }, lines, at);

@@ -11,6 +11,8 @@ export const evidenceSchema = z.object({
   delegable: z.boolean(),
   spotCheck: z.boolean(),
   maxDisagreement: z.number(),
+  /** Earlier panels for which this same response was counted. What it shares with them is not counted again. */
+  countedFor: z.array(z.array(voteSchema.omit({ choice: true }))).optional(),
   response: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("chose"), choice: z.string() }),
     /** An implicit rejection: it counts against these choices and says nothing of the others. */

@@ -1,5 +1,5 @@
 import { agreesWith, type Evidence, type Receipt } from "./evidence.ts";
-import { patternSizes, proposedChoice } from "./pattern.ts";
+import { fitsPanel, patternSizes, proposedChoice } from "./pattern.ts";
 import {
   crossesTripLine,
   delegatedExtensions,
@@ -37,9 +37,11 @@ export function learnPatterns(
     const choice = proposedChoice(votes);
     if (choice === null && size < panel.length) continue;
     const agreed = choice !== null && agreesWith(evidence, choice);
-    if (agreed === undefined) continue;
+    if (agreed === undefined || evidence.countedFor?.some((seats) => fitsPanel(votes, seats))) continue;
 
     const old = findRecord(records, state, votes);
+    // A response from before a trip belongs to the record that was dropped, and cannot earn trust back.
+    if (old?.trippedAt !== undefined && evidence.at < old.trippedAt) continue;
     records = records.filter((record) => record !== old);
     const longer = delegatedExtensions(records, { state, panel, maxDisagreement }, votes);
     if (longer.some((record) => record.choice !== choice)) continue;
@@ -52,7 +54,7 @@ export function learnPatterns(
     };
     places.push({ id: record.id, place: latestPlace(record) });
     tripped ||= !agreed && crossesTripLine(record, maxDisagreement);
-    records.push(tripped ? trip(record) : record);
+    records.push(tripped ? trip(record, evidence.at) : record);
   }
   return { records, places };
 }

@@ -25,6 +25,7 @@ export const recordSchema = z.object({
   forgotten: count,
   /** "earned" from the first delegation until a trip, even while the bound is not met. */
   stage: z.enum(["learning", "earned", "tripped"]),
+  trippedAt: z.string().optional(),
   /** Responses still to come before an overturn stops raising the spot checks. */
   watch: count,
   spotChecks: count,
@@ -97,8 +98,8 @@ export function crossesTripLine(record: PatternRecord, maxDisagreement: number):
   return record.stage === "earned" && suspicion(record.window, maxDisagreement) >= TRIP_LINE;
 }
 
-export function trip(record: PatternRecord): PatternRecord {
-  return { ...forget(record), stage: record.stage === "learning" ? "learning" : "tripped" };
+export function trip(record: PatternRecord, trippedAt: string): PatternRecord {
+  return { ...forget(record), stage: record.stage === "learning" ? "learning" : "tripped", trippedAt };
 }
 
 export function latestPlace(record: PatternRecord): number {

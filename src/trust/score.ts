@@ -25,7 +25,7 @@ export function learnScores(
   let scores = before;
   for (const vote of evidence.votes) {
     const agreed = vote.choice === null ? undefined : agreesWith(evidence, vote.choice);
-    if (agreed === undefined) continue;
+    if (agreed === undefined || evidence.countedFor?.flat().some((seat) => sameSeat(seat, vote))) continue;
     const { specialist, fingerprint } = vote;
     const old = scores.find((score) => score.state === state && sameSeat(score, vote));
     const score = old ?? { id: newId(), state, specialist, fingerprint, matched: 0, missed: 0 };

@@ -242,3 +242,23 @@ it("refuses a stored window that holds anything but responses", () => {
     false,
   ]);
 });
+
+describe("evidence from history", () => {
+  it("counts for a changed panel only where that differs from the one it was counted for", () => {
+    const changed = votes("aa").map((vote, seat) => (seat === 1 ? { ...vote, fingerprint: "v2" } : vote));
+    const trust = after(
+      [3, "aa", "approve"],
+      [3, "aa", "approve", { votes: changed, countedFor: [votes("aa")] }],
+    );
+    expect(standings(trust, SETTINGS).map(({ total }) => total)).toEqual([3, 3, 3]);
+    expect(trust.scores.map(({ matched }) => matched)).toEqual([3, 3, 3]);
+  });
+
+  it("cannot earn back trust that was lost after it", () => {
+    const lost = after([100, "a", "approve"], [4, "a", "reject", { at: "2026-03-01T00:00:00.000Z" }]);
+    const older = extend(lost, [100, "a", "approve", { at: "2026-02-01T00:00:00.000Z" }]);
+    const newer = extend(lost, [100, "a", "approve", { at: "2026-04-01T00:00:00.000Z" }]);
+    expect(standing(older, "a")).toMatchObject({ tripped: true, agreed: 0 });
+    expect(standing(newer, "a")).toMatchObject({ tripped: false, needed: 0 });
+  });
+});

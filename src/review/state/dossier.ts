@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { replySchema } from "../../engine/answer.ts";
-import { sessionSchema } from "../../engine/session.ts";
+import { type Session, sessionSchema } from "../../engine/session.ts";
 import { truthSchema } from "../../machine/condition.ts";
 import { digest } from "../../machine/digest.ts";
 import { pathSegment } from "../../store/document.ts";
+import { evidenceSchema } from "../../trust/evidence.ts";
 import type { StateFile } from "./files.ts";
 
 /** What a machine makes of the diff. It is stored so that a run with nothing new need not fetch the diff. */
@@ -68,6 +69,10 @@ const dossierSchema = z.object({
   /** Each head that was seen, with the id of its diff. The last is current. */
   revisions: z.array(z.object({ commit: z.string(), content: z.string(), seenAt: z.string() })),
   dockets: z.array(docketSchema),
+  /** What backfill counted, once for each panel that it asked. A live review then counts nothing in that state. */
+  backfilled: z
+    .array(z.object({ machine: z.string(), login: z.string(), evidence: evidenceSchema }))
+    .optional(),
   /** An admin's leave for one content to pass a broken machine. */
   passes: z.array(z.object({ machine: z.string(), content: z.string(), login: z.string() })),
   /** The ids of the comments whose commands have been applied or refused. */
@@ -105,4 +110,14 @@ export function dossierFile(id: string): StateFile<Dossier> {
 
 export function currentRevision({ revisions }: Dossier): { commit: string; content: string } {
   return revisions.at(-1) ?? { commit: "", content: "" };
+}
+
+/** Puts what backfill counted in the place of the subject's one piece of evidence. It is of no round, so it stays. */
+export function withBackfilled(session: Session, { backfilled = [] }: Dossier, machine: string): Session {
+  const pieces = new Map(session.evidence.map((piece) => [piece.state, piece]));
+  for (const { login, evidence } of backfilled.filter((each) => each.machine === machine)) {
+    const by = { kind: "person", login, event: "backfill", author: false } as const;
+    pieces.set(evidence.state, { state: evidence.state, round: 0, by });
+  }
+  return { ...session, evidence: [...pieces.values()] };
 }

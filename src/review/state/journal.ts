@@ -6,15 +6,27 @@ import { changeOf, encodeFile, type Files, type StateFile } from "./files.ts";
 /** Every run that decides reads and writes the open page, so it stays small. */
 const PAGE_BYTES = 12_000;
 
+export const LOGGED_TITLE = 200;
+
 const lineSchema = z.object({
   /** What was judged. */
-  subject: z.object({ id: z.string(), title: z.string(), commit: z.string() }),
+  subject: z.object({
+    id: z.string(),
+    title: z.string(),
+    commit: z.string(),
+    /** With a person's decision on a pull request: the diff is `base...commit`. */
+    base: z.string().optional(),
+    /** With a person's decision on an issue, which has no commit to keep its text: how that text begins. */
+    text: z.string().optional(),
+  }),
+  /** It comes from replaying history, and not from a live review. */
+  backfill: z.literal(true).optional(),
   entry: entrySchema,
 });
 export type Line = z.infer<typeof lineSchema>;
 
 const pageSchema = z.object({ page: z.int().nonnegative(), lines: z.array(lineSchema) });
-type Page = z.infer<typeof pageSchema>;
+export type Page = z.infer<typeof pageSchema>;
 
 /** A machine's journal is numbered pages that never change, and then the open page, which has a fixed path. */
 export function journalFile(machine: string, page?: number): StateFile<Page> {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Call } from "../../engine/answer.ts";
 import { pathSegment } from "../../store/document.ts";
 import { emptyTrust, trustSchema } from "../../trust/trust.ts";
 import { changeOf, encodeFile, type Files, type StateFile } from "./files.ts";
@@ -7,6 +8,18 @@ import { appendLines, type Line } from "./journal.ts";
 const CORRECTIONS_EACH = 3;
 const MAX_CORRECTIONS = 30;
 
+const spendSchema = z.object({
+  calls: z.int(),
+  inputTokens: z.number(),
+  outputTokens: z.number(),
+  costUSD: z.number(),
+  /** Answered calls whose cost is unknown, and so is not in `costUSD`. */
+  unpriced: z.int(),
+});
+export type Spend = z.infer<typeof spendSchema>;
+
+export const NO_SPEND: Spend = { calls: 0, inputTokens: 0, outputTokens: 0, costUSD: 0, unpriced: 0 };
+
 const daySchema = z.object({
   date: z.string(),
   byPeople: z.int(),
@@ -14,12 +27,7 @@ const daySchema = z.object({
   spotChecks: z.int(),
   /** Automatic decisions that a person reversed. */
   overturns: z.int(),
-  calls: z.int(),
-  inputTokens: z.number(),
-  outputTokens: z.number(),
-  costUSD: z.number(),
-  /** Answered calls whose cost is unknown, and so is not in `costUSD`. */
-  unpriced: z.int(),
+  ...spendSchema.shape,
 });
 export type Day = z.infer<typeof daySchema>;
 
@@ -40,6 +48,8 @@ const ledgerSchema = z.object({
       reason: z.string(),
     }),
   ),
+  /** Kept apart from the days, so that history neither shows as live work nor uses up a day's cap on calls. */
+  backfill: spendSchema.extend({ responses: z.int() }).optional(),
   trust: trustSchema,
 });
 export type Ledger = z.infer<typeof ledgerSchema>;
@@ -60,8 +70,7 @@ export function dayOf({ days }: Ledger, now: string): Day {
   const date = now.slice(0, 10);
   const last = days.at(-1);
   if (last && last.date >= date) return last;
-  const spend = { calls: 0, inputTokens: 0, outputTokens: 0, costUSD: 0, unpriced: 0 };
-  return { date, byPeople: 0, delegated: 0, spotChecks: 0, overturns: 0, ...spend };
+  return { date, byPeople: 0, delegated: 0, spotChecks: 0, overturns: 0, ...NO_SPEND };
 }
 
 /** The changes that store a machine's ledger, with `lines` counted in it and added to its journal. */
@@ -72,32 +81,48 @@ export function bookLines(
   lines: readonly Line[],
   now: string,
 ): [string, string][] {
-  if (lines.length === 0) return changeOf(files, ledgerFile(machine), ledger);
-  const today = lines.reduce(tally, dayOf(ledger, now));
-  const earlier = ledger.days.filter(({ date }) => date < today.date);
-  const month = earlier[0]?.date.slice(0, 7);
-  const ended = month !== undefined && !today.date.startsWith(month) ? monthFile(machine, month) : undefined;
-  const booked = {
-    ...ledger,
-    days: ended ? [today] : [...earlier, today],
-    corrections: lines.reduce(noteCorrections, ledger.corrections),
-  };
-  const closing: [string, string][] = ended ? [[ended.path, encodeFile(ended, { days: earlier })]] : [];
+  const booked = countLines(ledger, lines, now);
+  const month = ledger.days[0]?.date.slice(0, 7);
+  const ended = month && !booked.days[0]?.date.startsWith(month) ? monthFile(machine, month) : undefined;
+  const closing: [string, string][] = ended ? [[ended.path, encodeFile(ended, { days: ledger.days })]] : [];
   return [...changeOf(files, ledgerFile(machine), booked), ...closing, ...appendLines(files, machine, lines)];
 }
 
+/** Counts lines in everything but trust. The days of a month that has ended are left out. */
+export function countLines(before: Ledger, lines: readonly Line[], now: string): Ledger {
+  const ledger = lines.filter(({ backfill }) => backfill).reduce(tallyBackfill, before);
+  const live = lines.filter(({ backfill }) => !backfill);
+  if (live.length === 0) return ledger;
+  const today = live.reduce(tally, dayOf(ledger, now));
+  const month = today.date.slice(0, 7);
+  return {
+    ...ledger,
+    days: [...ledger.days.filter(({ date }) => date < today.date && date.startsWith(month)), today],
+    corrections: live.reduce(noteCorrections, ledger.corrections),
+  };
+}
+
+export function withCall<T extends Spend>(spend: T, call: Call): T {
+  const { inputTokens = 0, outputTokens = 0, costUSD, error } = call;
+  return {
+    ...spend,
+    calls: spend.calls + 1,
+    inputTokens: spend.inputTokens + inputTokens,
+    outputTokens: spend.outputTokens + outputTokens,
+    costUSD: spend.costUSD + (costUSD ?? 0),
+    unpriced: spend.unpriced + Number(costUSD === undefined && (error === undefined || inputTokens > 0)),
+  };
+}
+
+function tallyBackfill(ledger: Ledger, { entry }: Line): Ledger {
+  const sum = ledger.backfill ?? { ...NO_SPEND, responses: 0 };
+  const backfill =
+    entry.kind === "call" ? withCall(sum, entry.call) : { ...sum, responses: sum.responses + 1 };
+  return { ...ledger, backfill };
+}
+
 function tally(day: Day, { entry }: Line): Day {
-  if (entry.kind === "call") {
-    const { inputTokens = 0, outputTokens = 0, costUSD, error } = entry.call;
-    return {
-      ...day,
-      calls: day.calls + 1,
-      inputTokens: day.inputTokens + inputTokens,
-      outputTokens: day.outputTokens + outputTokens,
-      costUSD: day.costUSD + (costUSD ?? 0),
-      unpriced: day.unpriced + Number(costUSD === undefined && (error === undefined || inputTokens > 0)),
-    };
-  }
+  if (entry.kind === "call") return withCall(day, entry.call);
   if (entry.kind !== "decision") return day;
   if (entry.overturns) return { ...day, overturns: day.overturns + Number(entry.overturns.by === "arbiter") };
   if (entry.by.kind === "arbiter") return { ...day, delegated: day.delegated + 1 };
