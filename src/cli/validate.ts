@@ -1,8 +1,9 @@
 import { join, relative } from "node:path";
-import { InputError } from "../machine/problem.ts";
-import { BUILT_IN_FILE, DEFAULT_MACHINES, readConfig } from "../review/config.ts";
+import { formatProblem, InputError } from "../machine/problem.ts";
+import { BUILT_IN_FILE, DEFAULT_MACHINES, readConfig, skillsOf } from "../review/config.ts";
 import { findRepo } from "./local/git.ts";
 import { workingTree } from "./local/working-tree.ts";
+import { skillProblems } from "./validate-skill.ts";
 
 export interface Validated {
   file: string;
@@ -12,18 +13,34 @@ export interface Validated {
 }
 
 /** Loads machines as a review would. Skills are looked for from the top of the repo, or outside one from here. */
-export async function validatePaths(paths: string[]): Promise<Validated[]> {
+export async function validatePaths(paths: string[], strict: boolean): Promise<Validated[]> {
   const { root } = await findRepo().catch(() => ({ root: "." }));
   const source = { configFolder: workingTree(".").configFolder, files: workingTree(root).files };
   const validated: Validated[] = [];
+  const skills = new Set<string>();
   for (const path of paths.length > 0 ? paths : [relative(".", join(root, DEFAULT_MACHINES)) || "."]) {
+    if (/\.(md|markdown)$/i.test(path)) {
+      skills.add(relative(".", path));
+      continue;
+    }
     const { machines } = await readConfig(source, path);
     if (paths.length > 0 && machines.some(({ file }) => file === BUILT_IN_FILE)) {
-      throw new InputError(`There is no machine at ${path}. Name a .json file, or a folder that holds one.`);
+      throw new InputError(
+        `There is no machine at ${path}. Name a .json file, a folder that holds one, or a .md skill.`,
+      );
     }
     validated.push(
       ...machines.map(({ file, kind, messages }) => ({ file, valid: kind === "valid", messages })),
     );
+    const loaded = strict
+      ? machines.flatMap((one) => (one.kind === "valid" ? skillsOf(one.machine) : []))
+      : [];
+    for (const skill of loaded) skills.add(relative(".", join(root, skill)));
+  }
+  for (const file of skills) {
+    const problems = await skillProblems(file, root, strict);
+    const valid = problems.every(({ severity }) => severity === "warning");
+    validated.push({ file, valid, messages: problems.map(formatProblem) });
   }
   return validated;
 }

@@ -3,7 +3,7 @@ import builtIn from "../../machines/pr-review.json" with { type: "json" };
 import { declarations } from "../machine/check.ts";
 import { loadMachine } from "../machine/load.ts";
 import { type Machine, resolveMachine } from "../machine/machine.ts";
-import { formatProblem, InputError } from "../machine/problem.ts";
+import { formatProblem } from "../machine/problem.ts";
 import type { RepoFile, Source, Subject } from "./forge.ts";
 
 export const DEFAULT_MACHINES = ".github/dial";
@@ -113,7 +113,7 @@ export function guidelinesOf({ github, definition }: Machine): string[] {
   return hasModels ? (github.guidelines ?? USUAL_GUIDELINES) : [];
 }
 
-function skillsOf({ definition }: Machine): string[] {
+export function skillsOf({ definition }: Machine): string[] {
   return declarations(definition).flatMap(({ specialist }) => specialist.skill ?? []);
 }
 
@@ -129,14 +129,9 @@ async function withSkills(one: Configured, files: RepoFile[]): Promise<Configure
         one,
         `${one.file}  The skill ${specialist.skill} is missing. Add it, or correct its path.`,
       );
-    try {
-      specialist.instructions = [parseSkill(file.path, file.bytes).body, specialist.instructions ?? ""]
-        .join("\n\n")
-        .trim();
-    } catch (error) {
-      if (error instanceof InputError) return broken(one, error.message);
-      throw error;
-    }
+    const skill = parseSkill(file.path, file.bytes);
+    if (skill.kind === "broken") return broken(one, formatProblem(skill.problem));
+    specialist.instructions = [skill.instructions, specialist.instructions ?? ""].join("\n\n").trim();
   }
   return { ...one, machine: resolveMachine(definition, "review") };
 }
