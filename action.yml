@@ -20,13 +20,33 @@ inputs:
     description: The branch that holds the state. It is made on first use.
     default: dial-state
   command:
-    description: What to do. auto follows the event, and tick looks at every open pull request.
+    description: What to do. auto follows the event, tick looks at every open pull request, and propose gives a CI tool's vote.
     default: auto
   dry-run:
     description: Ask the specialists and show the result in the job summary, but write nothing.
     default: "false"
   number:
     description: The pull request or issue to look at, in place of the event's.
+  specialist:
+    description: For propose, the id of the external specialist that votes.
+  commit:
+    description: For propose, the full id of the commit that was examined. By default, the head that the event names.
+  machine-name:
+    description: For propose, the machine that takes the vote. By default, every machine that has the specialist.
+  transition:
+    description: For propose, the vote, as a transition or abstain.
+  reasoning:
+    description: For propose with transition, the reason that people are shown.
+  confidence:
+    description: For propose with transition, from 0 to 1.
+  result-file:
+    description: For propose, a JSON file with success, confidence, deliverables, metrics and errors that gives the vote.
+  mutation-report:
+    description: For propose, a mutation report in Stryker's JSON format that gives the vote.
+  min-score:
+    description: For mutation-report, the percentage of the changed lines' mutants that the tests must detect.
+  mutation-root:
+    description: For mutation-report, the folder that the report's paths start in. By default, the top of the repository.
 outputs:
   state:
     description: The machine's state.

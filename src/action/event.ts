@@ -3,10 +3,11 @@ import * as z from "zod";
 const repo = z.object({ full_name: z.string() }).nullish();
 const pull = z.object({
   number: z.int(),
-  head: z.object({ repo }).optional(),
+  updated_at: z.string().optional(),
+  head: z.object({ repo, sha: z.string().optional() }).optional(),
   base: z.object({ repo }).optional(),
 });
-const ciRun = z.object({ head_sha: z.string() });
+const ciRun = z.object({ head_sha: z.string(), created_at: z.string().optional() });
 
 const payloadSchema = z.object({
   sender: z.object({ type: z.string().optional() }).nullish(),
@@ -46,5 +47,24 @@ export function hintOf(name: string, json: string, actor: string | undefined): H
   return {
     kind: "tick",
     head: (event.workflow_run ?? event.check_suite ?? event.check_run)?.head_sha ?? event.sha,
+  };
+}
+
+/** What the event says of the commit that a CI tool was run for. */
+export interface Trigger {
+  head?: string;
+  /** GitHub's trial merge of the head into the base, which is easily mistaken for the head. */
+  mergeCommit?: string;
+  at?: string;
+}
+
+export function triggerOf(name: string, json: string, sha: string | undefined): Trigger {
+  const { pull_request: request, ...event } = payloadSchema.parse(JSON.parse(json));
+  const ci = event.workflow_run ?? event.check_suite ?? event.check_run;
+  const [head, at] = request ? [request.head?.sha, request.updated_at] : [ci?.head_sha, ci?.created_at];
+  return {
+    head,
+    mergeCommit: name === "pull_request" && sha !== head ? sha : undefined,
+    at: at && new Date(at).toISOString(),
   };
 }

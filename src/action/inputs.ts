@@ -5,6 +5,8 @@ import { InputError } from "../machine/problem.ts";
 import { DEFAULT_MACHINES, DEFAULT_STATE_BRANCH, normalizeLocation } from "../review/config.ts";
 
 const lowered = z.string().toLowerCase();
+const numberUpTo = (max: number): z.ZodType<number, string> =>
+  z.string().transform(Number).pipe(z.number().min(0).max(max));
 
 /** action.yml declares the same inputs, and a test holds it to these. An empty input counts as left out. */
 export const inputsSchema = z.object({
@@ -14,7 +16,7 @@ export const inputsSchema = z.object({
   model: z.string().optional(),
   machines: z.string().default(DEFAULT_MACHINES).transform(normalizeLocation),
   "state-branch": z.string().default(DEFAULT_STATE_BRANCH),
-  command: lowered.default("auto").pipe(z.enum(["auto", "tick"])),
+  command: lowered.default("auto").pipe(z.enum(["auto", "tick", "propose"])),
   "dry-run": lowered
     .default("false")
     .pipe(z.enum(["true", "false"]))
@@ -23,12 +25,27 @@ export const inputsSchema = z.object({
     .string()
     .regex(/^[1-9]\d*$/, "give the number of a pull request or an issue.")
     .optional(),
+  specialist: z.string().optional(),
+  commit: lowered.regex(/^[\da-f]{40}([\da-f]{24})?$/, "give the commit's full id.").optional(),
+  "machine-name": z.string().optional(),
+  transition: z.string().optional(),
+  reasoning: z.string().optional(),
+  confidence: numberUpTo(1).optional(),
+  "result-file": z.string().optional(),
+  "mutation-report": z.string().optional(),
+  "min-score": numberUpTo(100).optional(),
+  "mutation-root": z.string().transform(normalizeLocation).optional(),
 });
 export type Inputs = z.infer<typeof inputsSchema>;
 
 export function readInputs(): Inputs {
   const given = Object.keys(inputsSchema.shape).map((name) => [name, getInput(name) || undefined]);
   const parsed = parseWith(inputsSchema, Object.fromEntries(given));
-  if (parsed.kind === "valid") return parsed.value;
+  if (parsed.kind === "valid") return checkCommand(parsed.value);
   throw new InputError(parsed.flaws.map(({ message }) => `The step's input ${message}`).join("\n"));
+}
+
+function checkCommand(inputs: Inputs): Inputs {
+  if (inputs.specialist === undefined || inputs.command === "propose") return inputs;
+  throw new InputError('The step names a "specialist", and so gives a vote. Add "command: propose".');
 }

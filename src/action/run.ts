@@ -6,7 +6,7 @@ import { reportMergeGroup } from "../review/merge-group.ts";
 import { reconcile } from "../review/reconcile.ts";
 import { tick } from "../review/tick.ts";
 import { createPanel, refuseRunnerVariables } from "../specialists/panel.ts";
-import { type Hint, hintOf } from "./event.ts";
+import { type Hint, hintOf, type Trigger, triggerOf } from "./event.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
 import { report, type Work } from "./report.ts";
 
@@ -18,7 +18,12 @@ export async function run(eventName: string, payload: string): Promise<void> {
   let work: Work;
   try {
     inputs = readInputs();
-    work = await act(inputs, hintFor(inputs, hintOf(eventName, payload, process.env.GITHUB_ACTOR)));
+    const { GITHUB_ACTOR: actor, GITHUB_SHA: sha } = process.env;
+    work = await act(
+      inputs,
+      hintFor(inputs, hintOf(eventName, payload, actor)),
+      triggerOf(eventName, payload, sha),
+    );
   } catch (error) {
     work = { results: [], notices: [], errors: [describeError(error)] };
   }
@@ -26,12 +31,17 @@ export async function run(eventName: string, payload: string): Promise<void> {
 }
 
 function hintFor({ command, number }: Inputs, hint: Hint): Hint {
+  if (hint.kind === "none" && command === "propose") {
+    const notice =
+      "The vote is not recorded: this run may not write, as for a fork or Dependabot. Give it from a workflow_run workflow.";
+    return { kind: "none", notice };
+  }
   if (hint.kind === "none") return hint;
   if (command === "tick") return { kind: "tick" };
   return number ? { kind: "subject", id: number } : hint;
 }
 
-async function act(inputs: Inputs, hint: Hint): Promise<Work> {
+async function act(inputs: Inputs, hint: Hint, trigger: Trigger): Promise<Work> {
   if (hint.kind === "none") return { results: [], notices: [hint.notice], errors: [] };
 
   const { env } = process;
@@ -46,7 +56,7 @@ async function act(inputs: Inputs, hint: Hint): Promise<Work> {
       repo,
       apiUrl: env.GITHUB_API_URL,
       graphqlUrl: env.GITHUB_GRAPHQL_URL,
-      pace: hint.kind === "tick" ? "steady" : "burst",
+      pace: hint.kind === "tick" && inputs.command !== "propose" ? "steady" : "burst",
       stateBranch: inputs["state-branch"],
     }),
     panel: createPanel({ model, baseUrl, apiKey, env, secrets: [token], guard: refuseRunnerVariables }),
@@ -54,6 +64,10 @@ async function act(inputs: Inputs, hint: Hint): Promise<Work> {
     dryRun: inputs["dry-run"],
   };
 
+  if (inputs.command === "propose") {
+    const { propose } = await import("./propose.ts");
+    return propose(reviewer, inputs, trigger, hint.kind === "subject" ? hint.id : undefined);
+  }
   if (hint.kind === "tick") {
     const { looked, done, failed, deferred } = await tick(reviewer, { head: hint.head });
     const errors = failed.map(({ id, error }) => `#${id}: ${describeError(error)}`);

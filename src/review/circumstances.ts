@@ -105,12 +105,19 @@ function placeOf(
     );
     if (ballot) {
       const reply = replyTo(state, ballot);
-      const basis = digest(reply.kind === "proposal" ? reply.transition : reply.kind).slice(0, 12);
+      const counts = reply.kind === "proposal" && (reply.confidence ?? 1) >= machine.minConfidence;
+      const basis = digest([reply.kind, counts && reply.transition]).slice(0, 12);
       return { ...seat, basis, status: { kind: "replied", reply } };
     }
     const reason = "It did not report in time. Its vote still counts if its workflow step runs.";
     const late = waited >= (definition.timeoutSeconds ?? budget);
     return { ...seat, status: late ? { kind: "unavailable", reason } : { kind: "waiting" } };
+  }
+
+  if (sitting.voting && !definition.strategyFnName) {
+    // This step may not know the model, and a fingerprint without it would void the vote that is stored.
+    const { fingerprint } = round.answers.find((answer) => answer.specialist === specialist) ?? seat;
+    return { ...seat, fingerprint, status: { kind: "elsewhere" } };
   }
 
   const conditions = (definition.rules ?? []).flatMap(({ when }) => when ?? []);
@@ -142,7 +149,7 @@ function replyTo(state: State, { reply, passed }: Ballot): Reply {
   const names = state.transitions.map(({ name }) => name).join(", ");
   return {
     kind: "failure",
-    reasoning: `Its vote fits no one transition of "${state.name}". Give "transition" as one of: ${names}.`,
+    reasoning: `Its vote fits no one transition of "${state.name}". Have the step give "transition", one of: ${names}.`,
   };
 }
 

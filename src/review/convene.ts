@@ -3,7 +3,7 @@ import { currentRound, startSession } from "../engine/session.ts";
 import type { Machine } from "../machine/machine.ts";
 import { assess, assessmentBasis } from "./assess.ts";
 import { contentId } from "./context/patch.ts";
-import { replaceFindings } from "./findings.ts";
+import { followFindings, followSession } from "./findings.ts";
 import { type Subject, SubjectMoved } from "./forge.ts";
 import { machinesFor, type Repo, shapeOf } from "./read.ts";
 import type { Outside, Sitting, Track } from "./sitting.ts";
@@ -35,7 +35,8 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     const ledger = repo.files.get(ledgerFile(machine.name));
     const before =
       docket?.session ?? withBackfilled(startSession(machine, content, now), stored, machine.name);
-    const session = moved ? replaceFindings(before, await outside.source.diff(subject)) : before;
+    const diff = moved ? await outside.source.diff(subject) : undefined;
+    const session = diff ? followSession(before, diff) : before;
     return {
       machine,
       assessment,
@@ -45,7 +46,9 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
       retry: false,
       pausedBy: docket?.pausedBy,
       reviews: docket?.reviews ?? [],
-      ballots: (docket?.ballots ?? []).filter((ballot) => ballot.content === content),
+      ballots: (docket?.ballots ?? [])
+        .filter((ballot) => ballot.content === content)
+        .map((ballot) => (diff ? { ...ballot, reply: followFindings(ballot.reply, diff) } : ballot)),
       spent: docket?.spent ?? { calls: 0, costUSD: 0 },
     };
   };
@@ -56,6 +59,7 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     content,
     dossier,
     revised: moved,
+    voting: false,
     tracks: await Promise.all(
       configured.flatMap((one) => (one.kind === "valid" ? trackOf(one.machine) : [])),
     ),

@@ -3,38 +3,48 @@ import type { Answer, Session } from "../engine/session.ts";
 import { anchorsOf } from "./context/patch.ts";
 import type { Diff } from "./forge.ts";
 
-/** Two messages about one line are one finding when they share this much of their words. */
+/** Two messages about one place are one finding when they share this much of their words. */
 const ALIKE = 0.5;
+/** How many others about the same place a finding is compared with, which keeps merging linear. */
+const COMPARED = 50;
 
 export function findingsOf(reply: Reply): Finding[] {
   return "findings" in reply ? reply.findings : [];
 }
 
-/** Ties each finding to its line of the diff, where it has one. A finding that was tied follows its line. */
+/** Ties each finding to its line of the diff, where it has one. */
 export function placeFindings(reply: Reply, diff: Diff): Reply {
   if (!("findings" in reply)) return reply;
-  const named = new Set(reply.findings.flatMap(({ path = "" }) => [path, bare(path)]));
-  const files = new Map(
-    diff.files.filter(({ path }) => named.has(path)).map((file) => [file.path, anchorsOf(file)]),
+  const files = anchorsIn(
+    diff,
+    reply.findings.flatMap(({ path = "" }) => [path, bare(path)]),
   );
-
   const findings = reply.findings.map((finding): Finding => {
-    const path = [finding.path ?? "", bare(finding.path ?? "")].find((each) => files.has(each));
-    const { line: said, anchor } = finding;
-    const anchors = files.get(path ?? "");
-    if (!anchors || said === undefined) return { ...finding, path: path ?? finding.path, anchor: undefined };
-    const same = [...anchors].filter(([, id]) => id === anchor).map(([line]) => line);
-    const [line = said] = same.sort((a, b) => Math.abs(a - said) - Math.abs(b - said));
-    return { ...finding, path, line, anchor: anchors.get(line) };
+    const { path: said = "", line = 0 } = finding;
+    const path = [said, bare(said)].find((each) => files.has(each)) ?? finding.path;
+    return { ...finding, path, anchor: files.get(path ?? "")?.get(line) };
   });
   return { ...reply, findings };
 }
 
-/** After a rebase the diff is the same, but its line numbers need not be. */
-export function replaceFindings(session: Session, diff: Diff): Session {
+/** After a rebase the diff is the same, but its line numbers need not be. A finding follows its line. */
+export function followFindings(reply: Reply, diff: Diff): Reply {
+  const paths = findingsOf(reply).flatMap(({ path, anchor }) => (path && anchor ? path : []));
+  if (!("findings" in reply) || paths.length === 0) return reply;
+  const lines = new Map<string | undefined, number>();
+  for (const anchors of anchorsIn(diff, paths).values())
+    for (const [line, anchor] of anchors) lines.set(anchor, line);
+  const findings = reply.findings.map((finding): Finding => {
+    const line = lines.get(finding.anchor);
+    return line === undefined ? { ...finding, anchor: undefined } : { ...finding, line };
+  });
+  return { ...reply, findings };
+}
+
+export function followSession(session: Session, diff: Diff): Session {
   const [first, ...rest] = session.rounds.map((round) => ({
     ...round,
-    answers: round.answers.map((answer) => ({ ...answer, reply: placeFindings(answer.reply, diff) })),
+    answers: round.answers.map((answer) => ({ ...answer, reply: followFindings(answer.reply, diff) })),
   }));
   return first ? { ...session, rounds: [first, ...rest] } : session;
 }
@@ -44,32 +54,42 @@ export interface MergedFinding extends Finding {
 }
 
 /** Everyone's findings, blocking ones first, with those that say the same of the same place made one. */
-export function mergeFindings(answers: readonly Answer[]): MergedFinding[] {
+export function mergeFindings(answers: readonly Pick<Answer, "specialist" | "reply">[]): MergedFinding[] {
   const all = answers
     .flatMap(({ specialist, reply }) =>
       findingsOf(reply).map((finding) => ({ ...finding, specialists: [specialist] })),
     )
     .sort((a, b) => Number(b.severity === "blocking") - Number(a.severity === "blocking"));
-  const byPlace = new Map<string, MergedFinding[]>();
+
+  const byText = new Map<string, MergedFinding>();
+  const byPlace = new Map<string, { finding: MergedFinding; words: Set<string> }[]>();
   return all.filter((finding) => {
     const place = JSON.stringify([finding.path, finding.line]);
     const there = byPlace.get(place) ?? [];
-    const first = there.find(({ message }) => alike(message, finding.message));
-    if (!first) return byPlace.set(place, [...there, finding]);
-    first.specialists = [...new Set([...first.specialists, ...finding.specialists])];
-    first.suggestion ??= finding.suggestion;
-    return false;
+    const words = new Set(finding.message.toLowerCase().match(/[\p{L}\p{N}_]+/gu));
+    // What one specialist lists twice in like words is two things, such as two mutants on a line.
+    const repeats = (other: (typeof there)[number]): boolean =>
+      other.finding.specialists[0] !== finding.specialists[0] && alike(other.words, words);
+    const first = byText.get(place + finding.message) ?? there.find(repeats)?.finding;
+    if (first) {
+      first.specialists = [...new Set([...first.specialists, ...finding.specialists])];
+      first.suggestion ??= finding.suggestion;
+      return false;
+    }
+    byText.set(place + finding.message, finding);
+    if (there.length < COMPARED) byPlace.set(place, [...there, { finding, words }]);
+    return true;
   });
 }
 
-function alike(a: string, b: string): boolean {
-  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
+function alike(ours: Set<string>, theirs: Set<string>): boolean {
   const shared = [...ours].filter((word) => theirs.has(word)).length;
-  return a === b || shared / (ours.size + theirs.size - shared) > ALIKE;
+  return shared / (ours.size + theirs.size - shared) > ALIKE;
 }
 
-function wordsOf(text: string): Set<string> {
-  return new Set(text.toLowerCase().match(/[\p{L}\p{N}_]+/gu));
+function anchorsIn({ files }: Diff, paths: string[]): Map<string, Map<number, string>> {
+  const named = new Set(paths);
+  return new Map(files.filter(({ path }) => named.has(path)).map((file) => [file.path, anchorsOf(file)]));
 }
 
 /** Models often copy a diff's prefix into the path. */

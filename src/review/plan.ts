@@ -48,7 +48,7 @@ export async function planSubject(
   // Backfill leaves a dossier with no revision: no review has seen that subject.
   if (stored.revisions.length === 0 && (configured.length === 0 || !isOpen(subject))) return undefined;
 
-  const sitting = await convene(outside, repo, subject);
+  const sitting = { ...(await convene(outside, repo, subject)), voting: proposal !== undefined };
   for (const track of sitting.tracks) track.retry = retry;
   if (proposal) await castBallot(sitting, proposal);
   const responses = await applyEvents(sitting, relayed, stored.status !== subject.status);
@@ -103,12 +103,14 @@ function dossierOf(sitting: Sitting): Dossier {
   // A machine that is broken or gone keeps its history, and its hold, for when it is back.
   const resting = dossier.dockets.filter((old) => !dockets.some(({ machine }) => machine === old.machine));
   const calls = tracks.flatMap((track) => uncountedCalls(sitting, track).map(({ id }) => id));
-  const settled = memory.settled.filter(({ key }) => !dossier.settled.some((old) => old.key === key));
+  // `/dial run` also tries again what the forge refused: a setting may have changed, and no event says so.
+  const kept = dossier.settled.filter(({ refusal }) => !refusal || !tracks.some(({ retry }) => retry));
+  const settled = memory.settled.filter(({ key }) => !kept.some((old) => old.key === key));
   return {
     ...dossier,
     dockets: [...dockets, ...resting].sort((a, b) => (a.machine < b.machine ? -1 : 1)),
     calls: [...dossier.calls, ...calls].slice(-REMEMBERED_CALLS),
-    settled: [...dossier.settled, ...settled].slice(-REMEMBERED_WRITES),
+    settled: [...kept, ...settled].slice(-REMEMBERED_WRITES),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Panel } from "../specialists/question.ts";
 import { retryConflicts } from "../store/document.ts";
 import type { Store } from "../store/store.ts";
 import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
+import type { Outcome } from "./outcome.ts";
 import { type Plan, planSubject } from "./plan.ts";
 import { perform, tasksFor, type Written } from "./publish/publish.ts";
 import { suspendingGreen } from "./publish/suspend.ts";
@@ -38,7 +39,7 @@ export interface Reconciled extends Plan {
   /** What was written or, in a dry run, would have been. */
   writes: Write[];
   calls: number;
-  /** Why relayed commands were refused, by id. */
+  /** Why relayed commands or a proposal were refused, by id. */
   refusals: Map<string, string>;
 }
 
@@ -97,7 +98,10 @@ export async function reconcile(
     writes.push(...tasks.flatMap((task) => task.writes));
 
     const unfinished = merge !== undefined || memory.settled.length > settledBefore;
-    if (unfinished || (tasks.some(approves) && (await hasMoved(store, plan, repo)))) return "conflict";
+    // The jobs of a matrix vote within moments of each other, and the last to publish need not be the last to commit.
+    const crowded = tasks.length > 0 && (hints.proposal !== undefined || plan.outcomes.some(awaitsStep));
+    if (unfinished || (crowded && tasks.some(({ key }) => key === "comment"))) return "conflict";
+    if ((crowded || tasks.some(approves)) && (await hasMoved(store, plan, repo))) return "conflict";
     return resultOf(plan, repo, outside, writes);
   };
 
@@ -127,6 +131,10 @@ function approves({ writes }: Task): boolean {
       (write.kind === "gate" && write.gate === "success") ||
       (write.kind === "review" && write.verdict === "approve"),
   );
+}
+
+function awaitsStep(outcome: Outcome): boolean {
+  return outcome.kind === "underway" && outcome.state.panel.some(({ external }) => external);
 }
 
 /** Another run may have committed and published a rejection just before our approval reached the forge. */

@@ -5,7 +5,7 @@ import type { Machine } from "../machine/machine.ts";
 import type { Panel } from "../specialists/question.ts";
 import type { Command } from "./commands/parse.ts";
 import type { Configured } from "./config.ts";
-import type { Comment, Source, Subject } from "./forge.ts";
+import type { Comment, Diff, Source, Subject } from "./forge.ts";
 import type { Ballot, Docket, Dossier } from "./state/dossier.ts";
 import type { Ledger } from "./state/ledger.ts";
 
@@ -16,7 +16,7 @@ export interface Memory {
   draws: Map<string, number>;
   calls: { machine: string; call: Call }[];
   settled: Dossier["settled"];
-  /** Why relayed commands were refused, by id. */
+  /** Why relayed commands or a proposal were refused, by id. */
   refusals: Map<string, string>;
 }
 
@@ -48,6 +48,8 @@ export interface Sitting extends Outside {
   dossier: Dossier;
   /** The dossier's last revision was first seen in this sitting. */
   revised: boolean;
+  /** It only delivers a workflow step's vote. Such steps run many at once and need no key, so they ask no model. */
+  voting: boolean;
   tracks: Track[];
   broken: Extract<Configured, { kind: "broken" }>[];
 }
@@ -64,10 +66,21 @@ export interface Track extends Omit<Docket, "machine" | "session"> {
 }
 
 /** A workflow step's vote. Without `machine`, it goes to each machine that has the specialist. */
-export interface Proposal extends Omit<Ballot, "content"> {
+export interface Proposal {
+  specialist: string;
+  /** The full id of the commit that was examined. */
   commit: string;
+  /** When the examination began, where that is known. */
+  since?: string;
   machine?: string;
+  /** A function where the vote depends on which lines changed. */
+  vote: Vote | ((diff: Diff) => Vote);
 }
+
+export type Vote = Pick<Ballot, "reply" | "passed">;
+
+/** The id under which `refusals` says why a proposal was dropped. */
+export const PROPOSAL = "proposal";
 
 /** A command that was given by a button or the CLI. It has no comment, so the host shows any refusal. */
 export interface Relayed extends Pick<Comment, "id" | "author" | "createdAt"> {

@@ -37,16 +37,17 @@ export interface Reading {
 
 export function planReading(
   diff: Diff,
-  { skipPaths, maxParts = DEFAULT_MAX_PARTS }: GitHubSettings,
+  { skipPaths, readPaths, maxParts = DEFAULT_MAX_PARTS }: GitHubSettings,
 ): Reading {
   const maySkip = skipPaths ? globMatcher(skipPaths) : () => false;
+  const mustRead = readPaths ? globMatcher(readPaths) : () => false;
   const reading: Reading = { read: [], unread: [], skipped: [], parts: [""] };
   for (const file of diff.files) {
     if (pathsOf(file).every(maySkip)) {
       reading.skipped.push(file.path);
       continue;
     }
-    const why = whyUnreadable(file);
+    const why = whyUnreadable(file, mustRead(file.path));
     const parts = why ? undefined : withFile(reading.parts, file, maxParts);
     if (parts) {
       reading.parts = parts;
@@ -70,9 +71,12 @@ export function widen({ read, parts }: Reading, sources: ReadonlyMap<string, str
   return [texts.join("")];
 }
 
-function whyUnreadable({ path, patch, blob, status }: ChangedFile): Unread["why"] | undefined {
-  if (isLock(path)) return "lock";
-  if (isGenerated(path)) return "generated";
+function whyUnreadable(
+  { path, patch, blob, status }: ChangedFile,
+  wanted: boolean,
+): Unread["why"] | undefined {
+  if (!wanted && isLock(path)) return "lock";
+  if (!wanted && isGenerated(path)) return "generated";
   // A rename with no patch may be a changed binary file: the file list does not say.
   return patch || (blob === EMPTY_BLOB && status === "added") ? undefined : "noPatch";
 }
@@ -86,8 +90,9 @@ function withFile(before: string[], file: ChangedFile, maxParts: number): string
   let part = before.at(-1) ?? "";
   const body = rows(file);
   const size = heading(file).length + body.join("").length;
-  // A file is split only if no single part could hold it.
-  if (size <= PART_CHARS && part.length + size > PART_CHARS) {
+  // A file is split only if no single part could hold it, and never between its heading and its first row.
+  const opening = size <= PART_CHARS ? size : heading(file).length + (body[0]?.length ?? 0);
+  if (part.length + opening > PART_CHARS) {
     parts.push(part);
     part = "";
   }

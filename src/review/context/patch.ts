@@ -28,7 +28,24 @@ export function patchLines(patch: string): PatchLine[] {
 /** The lines of the new file that the diff shows, each with an id that follows its text wherever it moves. */
 export function anchorsOf({ path, patch = "" }: ChangedFile): Map<number, string> {
   const shown = patchLines(patch).filter(({ mark }) => mark === "+" || mark === " ");
-  return new Map(shown.map(({ line, text }) => [line, digest([path, text]).slice(0, 10)]));
+  const times = new Map<string, number>();
+  return new Map(
+    shown.map(({ line, text }) => {
+      // Lines with the same text are told apart by their order.
+      times.set(text, (times.get(text) ?? 0) + 1);
+      return [line, digest([path, text, times.get(text)]).slice(0, 10)];
+    }),
+  );
+}
+
+/** The text of each added line, by path and line number. */
+export function addedLines({ files }: Diff): Map<string, Map<number, string>> {
+  return new Map(
+    files.map(({ path, patch = "" }) => {
+      const added = patchLines(patch).filter(({ mark }) => mark === "+");
+      return [path, new Map(added.map(({ line, text }) => [line, text]))];
+    }),
+  );
 }
 
 /**

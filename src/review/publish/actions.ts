@@ -24,18 +24,18 @@ export function actionTasks(
   const underway = outcomes.filter((outcome) => outcome.kind === "underway");
   const active = underway.filter(({ halt }) => !halt);
   const closing = active.flatMap((outcome) =>
-    outcome.state.actions.close ? once(outcome, { kind: "close" }) : [],
+    outcome.state.actions.close && !wasClosedIn(subject, outcome) ? once(outcome, { kind: "close" }) : [],
   );
   if (subject.kind === "issue") return closing;
 
   const stands = (review: Review): boolean =>
     underway.some((outcome) => isStandingReview(review, outcome, dossier));
-  const withdrawals = subject.reviews
-    .filter((review) => markedWords(review, "review") && review.verdict !== "dismissed")
-    .filter(
-      (review, index, all) =>
-        !stands(review) || all.slice(0, index).some((earlier) => earlier.body === review.body),
-    )
+  const visitIn = (review: Review): string | undefined => markedWords(review, "review")?.[0];
+  const ours = subject.reviews.filter((review) => visitIn(review) && review.verdict !== "dismissed");
+  // Runs that overlap can each review. The oldest stays.
+  const oldest = new Map(ours.toReversed().map((review) => [visitIn(review), review]));
+  const withdrawals = ours
+    .filter((review) => !stands(review) || oldest.get(visitIn(review)) !== review)
     .map(
       ({ id }): Task => ({
         key: `dismiss ${id}`,
@@ -62,7 +62,13 @@ function visitOf({ name, round }: Active): string {
 }
 
 function once(outcome: Active, write: Write): Task {
-  return { key: `${write.kind} ${visitOf(outcome)}`, writes: [write], onRefusal: "tell", once: true };
+  const key = `${write.kind} ${digest([visitOf(outcome), write]).slice(0, 16)}`;
+  return { key, writes: [write], onRefusal: "tell", once: true };
+}
+
+/** Whoever opened it again meant to, even if the run that closed it died before it could note that. */
+function wasClosedIn({ closed }: Subject, { round }: Active): boolean {
+  return closed !== undefined && closed.at >= round.openedAt;
 }
 
 function verdictOf({ state, gate }: Active): "approve" | "request_changes" | undefined {
@@ -97,9 +103,13 @@ function reviewersTask({ author }: Subject, outcome: Active): Task[] {
     .map((user) => user.replace(/^@/, ""))
     .filter((user) => user.toLowerCase() !== author.login.toLowerCase());
   const slugs = teams.map((team) => team.replace(/^.*[/@]/, ""));
-  return others.length + slugs.length > 0
-    ? [once(outcome, { kind: "requestReviewers", users: others, teams: slugs })]
-    : [];
+  // Apart, since GITHUB_TOKEN may request people and not teams.
+  return [
+    { users: others, teams: [] },
+    { users: [], teams: slugs },
+  ]
+    .filter((some) => some.users.length + some.teams.length > 0)
+    .map((some) => once(outcome, { kind: "requestReviewers", ...some }));
 }
 
 /** GitHub refuses a merge until its own rules are met, so a refused one is tried again when checks or reviews change. */
@@ -112,24 +122,29 @@ function mergeTask({ head, checks, reviews, base }: Subject, outcome: Active): T
   return [{ key, writes: [{ kind: "merge", method: merge === true ? "merge" : merge }], onRefusal: "tell" }];
 }
 
-/** The mark of each such review lists the lines it spoke of, so that a later push does not repeat them. */
+/**
+ * The mark of each such review lists the lines it spoke of, so that a later push does not repeat them. A blocking
+ * finding is still news on a line that has had only a suggestion.
+ */
 function inlineTask({ reviews }: Subject, outcome: Active): Task[] {
-  if (!outcome.machine.github.inlineComments) return [];
-  const marks = reviews.flatMap((review) => markedWords(review, "findings") ?? []);
-  const rounds = shownRounds(outcome);
-  const batch = digest([
-    outcome.name,
-    rounds.map(({ content, answers }) => [content, answers.map(({ at }) => at)]),
-  ]).slice(0, 16);
-  const fresh = mergeFindings(rounds.flatMap(({ answers }) => answers))
-    .flatMap(({ path, line, anchor, ...finding }) =>
-      path && line && anchor && !marks.includes(anchor) ? [{ ...finding, path, line, anchor }] : [],
-    )
+  if (!outcome.machine.github.inlineComments || outcome.round.waiting?.kind === "specialists") return [];
+  const marks = new Set(reviews.flatMap((review) => markedWords(review, "findings") ?? []));
+  const wordFor = (anchor: string, severity: string): string =>
+    severity === "blocking" ? `${anchor}!` : anchor;
+  const placed = mergeFindings(shownRounds(outcome).flatMap(({ answers }) => answers)).flatMap(
+    ({ path, line, anchor, ...finding }) =>
+      path && line && anchor
+        ? [{ ...finding, path, line, anchor, word: wordFor(anchor, finding.severity) }]
+        : [],
+  );
+  const batch = digest([outcome.name, outcome.round.content, placed.map(({ word }) => word)]).slice(0, 16);
+  const fresh = placed
+    .filter(({ anchor, word }) => !marks.has(word) && !marks.has(wordFor(anchor, "blocking")))
     .slice(0, MAX_INLINE_COMMENTS);
-  if (fresh.length === 0 || marks.includes(batch)) return [];
+  if (fresh.length === 0 || marks.has(batch)) return [];
 
   const count = `${fresh.length} new ${fresh.length === 1 ? "finding" : "findings"}`;
-  const body = `${mark("findings", batch, ...fresh.map(({ anchor }) => anchor))}DIAL / ${plain(outcome.name)}: ${count}.`;
+  const body = `${mark("findings", batch, ...fresh.map(({ word }) => word))}DIAL / ${plain(outcome.name)}: ${count}.`;
   const comments = fresh.map((finding) => ({
     path: finding.path,
     line: finding.line,

@@ -1,0 +1,116 @@
+import { ABSTAIN } from "../machine/check.ts";
+import { InputError } from "../machine/problem.ts";
+import { addedLines } from "../review/context/patch.ts";
+import type { Lister } from "../review/forge.ts";
+import { type Reviewer, reconcile } from "../review/reconcile.ts";
+import { PROPOSAL, type Proposal, type Vote } from "../review/sitting.ts";
+import { short } from "../review/views/commands.ts";
+import { judgeMutants, mutationReportSchema } from "../specialists/mutation.ts";
+import { type Opinion, opinionOf } from "../specialists/opinion.ts";
+import { createRedactor } from "../specialists/redact.ts";
+import { judgeResult, resultFileSchema } from "../specialists/result-file.ts";
+import type { Trigger } from "./event.ts";
+import type { Inputs } from "./inputs.ts";
+import { readJsonFile } from "./json-file.ts";
+import type { Work } from "./report.ts";
+
+const MAX_RESULT_MEGABYTES = 5;
+const MAX_REPORT_MEGABYTES = 50;
+
+/** The inputs that give a vote, each with those that mean something only beside it. */
+const SOURCES = {
+  transition: ["reasoning", "confidence"],
+  "result-file": [],
+  "mutation-report": ["min-score", "mutation-root"],
+} as const;
+
+/** Gives an external specialist's vote to the pull request `id` or, without one, to those whose head is the commit. */
+export async function propose(
+  reviewer: Reviewer & { forge: Lister },
+  inputs: Inputs,
+  trigger: Trigger,
+  id: string | undefined,
+): Promise<Work> {
+  const { specialist, commit = trigger.head, "machine-name": machine } = inputs;
+  if (!specialist)
+    throw new InputError('"command: propose" needs "specialist", the id that the machine gives it.');
+  if (!commit) throw new InputError('This event names no commit. Give "commit", the one that was examined.');
+  if (commit === trigger.mergeCommit) {
+    throw new InputError(
+      '"commit" is GitHub\'s trial merge (github.sha), which is not in the pull request. Give github.event.pull_request.head.sha.',
+    );
+  }
+  const proposal = { specialist, commit, machine, since: trigger.at, vote: await voteOf(inputs) };
+
+  const work: Work = { results: [], notices: [], errors: [] };
+  const vote = `The vote of ${specialist} for ${short(commit)}`;
+  for (const each of id ? [id] : await pullsAt(reviewer.forge, commit)) {
+    const result = await reconcile(reviewer, each, { proposal });
+    if (!result) continue;
+    const why = result.refusals.get(PROPOSAL);
+    work.results.push(result);
+    if (why) work.notices.push(`${vote} is dropped on #${each}: ${why}`);
+  }
+  if (work.results.length === 0) {
+    const why = id
+      ? `#${id} is not open to review.`
+      : "no open pull request has that commit as its head. Its content has changed since, or it is closed.";
+    work.notices.push(`${vote} is dropped: ${why}`);
+  }
+  return work;
+}
+
+/** A `workflow_run` event does not list a fork's pull request, so the commit is all that there is to go by. */
+async function pullsAt(forge: Lister, commit: string): Promise<string[]> {
+  for await (const page of forge.list("pull_request", "open")) {
+    const found = page.filter(({ head }) => head === commit);
+    if (found.length > 0) return [...new Set(found.flatMap(({ id, twins }) => [id, ...twins]))];
+  }
+  return [];
+}
+
+async function voteOf(inputs: Inputs): Promise<Proposal["vote"]> {
+  checkSources(inputs);
+  const redact = createRedactor([inputs["github-token"], inputs["llm-api-key"]]);
+  const { transition = ABSTAIN, reasoning, confidence } = inputs;
+  const { "result-file": result, "mutation-report": report, "min-score": minScore } = inputs;
+
+  if (result) {
+    const read = await readJsonFile("result-file", result, resultFileSchema, MAX_RESULT_MEGABYTES);
+    return voteOfTool(judgeResult(redact(read)));
+  }
+  if (report) {
+    if (minScore === undefined) throw new InputError('"mutation-report" needs "min-score", from 0 to 100.');
+    const read = await readJsonFile("mutation-report", report, mutationReportSchema, MAX_REPORT_MEGABYTES);
+    const settings = { minScore, root: inputs["mutation-root"] ?? "" };
+    return (diff) => voteOfTool(redact(judgeMutants(read, addedLines(diff), settings)));
+  }
+  const opinion = opinionOf({ reasoning: redact(reasoning), confidence });
+  return {
+    reply:
+      transition === ABSTAIN
+        ? { kind: "abstention", ...opinion }
+        : { kind: "proposal", transition, ...opinion },
+  };
+}
+
+function checkSources(inputs: Inputs): void {
+  const names = Object.keys(SOURCES) as (keyof typeof SOURCES)[];
+  const given = names.filter((name) => inputs[name] !== undefined);
+  if (given.length !== 1) {
+    throw new InputError(
+      '"command: propose" takes exactly one of "transition", "result-file" and "mutation-report".',
+    );
+  }
+  for (const name of names.filter((each) => !given.includes(each))) {
+    const idle = SOURCES[name].find((each) => inputs[each] !== undefined);
+    if (idle) throw new InputError(`"${idle}" does nothing without "${name}". Remove it.`);
+  }
+}
+
+/** A tool only passes or fails. Which transition that means is for the state where the vote is counted. */
+function voteOfTool({ passed, ...opinion }: Opinion & { passed?: boolean }): Vote {
+  return passed === undefined
+    ? { reply: { kind: "abstention", ...opinion } }
+    : { passed, reply: { kind: "proposal", transition: "", ...opinion } };
+}
