@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 import { emitDeclarations } from "./declarations.js";
+import { writeMachineSchema } from "./machine-schema.js";
 
 const entryPoints = {
   action: "src/action/main.ts",
@@ -45,4 +46,5 @@ await build({
   plugins: [dropUnusedToolkit],
   logLevel: "warning",
 });
+await writeMachineSchema("machines/machine.schema.json");
 emitDeclarations(["library/index", "store/postgres"], "dist/types");
