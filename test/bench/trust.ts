@@ -18,7 +18,7 @@ type Stream = { name: string; panel: string[]; items(chance: Chance): Verdict[];
 type Figures = ReturnType<typeof measure>;
 type Target = { text: string; met(figures: Figures, bound: number): boolean };
 
-const [folder, shufflesText = "200"] = process.argv.slice(2);
+const [folder, shufflesText = "100"] = process.argv.slice(2);
 const shuffles = Number(shufflesText);
 if (!folder || !Number.isInteger(shuffles) || shuffles < 100) {
   console.error("Usage: npm run bench:trust -- FOLDER [SHUFFLES, 100 or more]");

@@ -5,6 +5,7 @@ import { type RecordStanding, standings } from "../../trust/earned-trust.ts";
 import { seededChance, shuffled } from "../replay/chance.ts";
 import { countOutcomes, type ReplayCounts, type ReplaySettings, replay } from "../replay/replay.ts";
 import { choosePanel, readVerdicts } from "../replay/verdicts.ts";
+import { examples, print, printJson } from "../terminal.ts";
 
 interface ReplayOptions extends Omit<ReplaySettings, "panel"> {
   panel?: string;
@@ -58,6 +59,13 @@ export function addReplay(program: Command): void {
     )
     .option("--shuffle", "take the items in random order")
     .option("--json", "print JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "dial replay votes.jsonl --shuffle --max-disagreement 0.1",
+        "dial replay votes.jsonl --panel small,large --arbiter alignmentMargin --json",
+      ),
+    )
     .action(runReplay);
 }
 
@@ -84,14 +92,13 @@ async function runReplay(file: string, options: ReplayOptions, command: Command)
   const { outcomes, trust } = replay(items, { ...options, panel }, chance);
   const counts = countOutcomes(outcomes);
   const patterns = standings(trust, options).slice(0, PATTERNS_SHOWN);
-  const text = options.json
-    ? JSON.stringify({ ...counts, arbiter, panel, seed }, null, 2)
-    : [
-        `${arbiter} on ${panel.map(printable).join(", ")}`,
-        ...describeCounts(counts),
-        ...describePatterns(patterns),
-      ].join("\n");
-  process.stdout.write(`${text}\n`);
+  if (options.json) printJson({ ...counts, arbiter, panel, seed });
+  else
+    print(
+      printable(`${arbiter} on ${panel.join(", ")}`),
+      ...describeCounts(counts),
+      ...describePatterns(patterns),
+    );
 }
 
 function warnOfIdleOptions(command: Command, arbiter: string): void {
