@@ -42,7 +42,15 @@ export async function applyEvents(
       },
     }));
 
-  const events = [...comments, ...reviews, ...others].sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+  // Nothing orders a review and a comment of the same second, so a rejection is given the last word.
+  const rejectsAt = (at: string): boolean =>
+    subject.reviews.findLast(({ submittedAt }) => submittedAt === at)?.verdict === "changes_requested";
+  const events = [
+    ...reviews.filter(({ at }) => !rejectsAt(at)),
+    ...comments,
+    ...others,
+    ...reviews.filter(({ at }) => rejectsAt(at)),
+  ].sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
   for (const event of events) await event.apply();
   for (const track of tracks) {
     applyDismissals(sitting, track);
