@@ -50,15 +50,23 @@ export function decide(
   return enter(progress, round, decision.target, now);
 }
 
-/** Takes back what a person decided in a review that has been dismissed. Another person's decision then stands. */
+/**
+ * Takes back what a person decided in a review that has been dismissed, with the earlier words of theirs that it had
+ * replaced. Another person's decision then stands.
+ */
 export function withdraw(machine: Machine, before: Progress, event: string, now: string): Progress {
-  const made = (decision: Decision): boolean => decision.by.kind === "person" && decision.by.event === event;
+  const made = ({ by }: Decision): boolean => by.kind === "person" && by.event === event;
   const round = pathOf(before.session).find(({ decisions }) => decisions.some(made));
   if (!round) return before;
 
-  const left = { ...round, decisions: round.decisions.filter((decision) => !made(decision)) };
+  const words = round.decisions
+    .slice(0, round.decisions.findLastIndex(made) + 1)
+    .flatMap(({ by }) => (by.kind === "person" ? by : []));
+  const voided = words.filter(({ login }) => login === words.at(-1)?.login).map((by) => by.event);
+  const isVoid = ({ by }: Pick<Decision, "by">): boolean => by.kind === "person" && voided.includes(by.event);
+  const left = { ...round, decisions: round.decisions.filter((decision) => !isVoid(decision)) };
   let progress: Progress = { ...before, session: withRound(before.session, left) };
-  const piece = progress.session.evidence.find(({ by }) => by.event === event);
+  const piece = progress.session.evidence.find((each) => each.round === round.id && isVoid(each));
   if (piece) progress = retractEvidence(progress, piece.state, now);
 
   const standing = standingDecision(left);
