@@ -87,7 +87,15 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
         (place) => specialists.includes(place.specialist) && place.status.kind === "ready",
       );
       const mayBeSpotCheck = !barrier && mayDelegate(state, progress);
-      const waiting = stop({ kind: "specialists", specialists, mayBeSpotCheck }, { judged: undefined });
+      // A failure stays until its new answer is in, since it carries the count of attempts.
+      const retried = stored.answers.filter(
+        ({ specialist, reply }) =>
+          reply.kind === "failure" && ready.some((place) => place.specialist === specialist),
+      );
+      const waiting = stop(
+        { kind: "specialists", specialists, mayBeSpotCheck },
+        { judged: undefined, answers: [...answers, ...retried] },
+      );
       return {
         progress: waiting,
         request: ready.length > 0 ? { kind: "proposals", round, places: ready } : undefined,
