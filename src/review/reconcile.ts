@@ -66,6 +66,7 @@ export async function reconcile(
       readRepo(forge, store, reviewer.machines, [id]),
     ]);
     if (!found) return undefined;
+    const answered = memory.replies.size;
     const panel = reviewer.dryRun ? outside.panel : suspendingGreen(outside.panel, forge, found, written);
     const plan = await planSubject({ ...outside, panel }, repo, withHead(found), { ...hints, retry });
     if (!plan) return undefined;
@@ -78,6 +79,8 @@ export async function reconcile(
         outside,
         due.flatMap((task) => task.writes),
       );
+    // Specialists take minutes, in which a person may have rejected. So their approval waits for a fresh reading.
+    if (memory.replies.size > answered && due.some(approves)) return "conflict";
     if (
       plan.changes.size > 0 &&
       (await repo.transaction.commit(plan.changes, messageFor(plan))) === "conflict"
