@@ -75,9 +75,9 @@ async function fulfil(sitting: Sitting, track: Track, request: Request): Promise
 
   const earlier: Material["earlier"] = decided.map(({ state: name, decision, answers }) => ({
     state: name,
-    transition: decision.transition,
+    transition: stateOf(machine, name).advisory ? undefined : decision.transition,
     reasons: [
-      ...answers.flatMap(({ reply }) => ("findings" in reply ? reply.reasoning : [])),
+      ...answers.map(({ reply }) => ("findings" in reply ? reply.reasoning : "(A reviewer gave no report.)")),
       ...(decision.by.kind === "person" && decision.reason ? [`A maintainer: ${decision.reason}`] : []),
     ],
     findings: mergeFindings(answers),

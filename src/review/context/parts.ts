@@ -31,6 +31,8 @@ export interface Reading {
   unread: Unread[];
   /** Unread with the machine's leave. */
   skipped: string[];
+  /** The change has further files, which the forge would not list. */
+  unlisted: boolean;
   /** The text of the read files, one part to a call. There is always at least one. */
   parts: string[];
 }
@@ -41,7 +43,7 @@ export function planReading(
 ): Reading {
   const maySkip = skipPaths ? globMatcher(skipPaths) : () => false;
   const mustRead = readPaths ? globMatcher(readPaths) : () => false;
-  const reading: Reading = { read: [], unread: [], skipped: [], parts: [""] };
+  const reading: Reading = { read: [], unread: [], skipped: [], unlisted: !diff.complete, parts: [""] };
   for (const file of diff.files) {
     if (pathsOf(file).every(maySkip)) {
       reading.skipped.push(file.path);
@@ -59,8 +61,8 @@ export function planReading(
 
 /** Where the change is one part with room to spare, shows more of each file round its hunks. */
 export function widen({ read, parts }: Reading, sources: ReadonlyMap<string, string>): string[] {
+  if (parts.length > 1) return parts;
   let room = PART_CHARS - parts.join("").length;
-  if (parts.length > 1 || room <= 0) return parts;
   const texts = read.map((file) => {
     const plain = heading(file) + rows(file).join("");
     const wide = heading(file) + rows(file, sources.get(file.path)?.split("\n")).join("");
@@ -123,9 +125,10 @@ function rows({ patch = "" }: ChangedFile, source?: string[]): string[] {
 
 function withSurroundings(lines: PatchLine[], source: string[]): PatchLine[] {
   const widened: PatchLine[] = [];
+  const pastEnd = source.length + Number(source.at(-1) !== "");
   let next = 1;
   const copyUpTo = (end: number): void => {
-    for (; next < Math.min(end, source.length + Number(source.at(-1) !== "")); next++) {
+    for (; next < Math.min(end, pastEnd); next++) {
       widened.push({ mark: " ", line: next, text: source[next - 1] ?? "" });
     }
   };
@@ -143,5 +146,7 @@ function withSurroundings(lines: PatchLine[], source: string[]): PatchLine[] {
     copyUpTo(line.line);
   }
   copyUpTo(next + LINES_AROUND);
+  // Without this, a function that is cut off here looks like one that is never closed.
+  if (next < pastEnd) widened.push({ mark: "@", line: next, text: "" });
   return widened;
 }

@@ -9,6 +9,7 @@ const GUIDELINE_CHARS = 16_000;
 const DESCRIPTION_CHARS = 8000;
 const LISTED_FILES = 60;
 const EARLIER_FINDINGS = 40;
+const EARLIER_REASON_CHARS = 2000;
 
 export const WHY_UNREAD: Record<Unread["why"], string> = {
   lock: "lock file",
@@ -16,6 +17,13 @@ export const WHY_UNREAD: Record<Unread["why"], string> = {
   noPatch: "binary, huge or only renamed",
   tooLarge: "past the reading limit",
 };
+
+const LEGEND =
+  "Each row is the line's number in the new file, + if added or - if removed, and its text. ⋮ stands for lines that " +
+  "are left out. Unmarked rows are unchanged: report a problem there only if this change causes it.";
+const ONE_PART =
+  "You are asked about each part separately. Judge this one, and do not abstain or object over a definition or test " +
+  "that may be in another.";
 
 const CHECK_RESULTS: Record<Truth, string> = { yes: "passed", no: "did not pass", pending: "has not ended" };
 
@@ -25,7 +33,7 @@ export interface Material {
   guidelines: RepoFile[];
   checks: { name: string; passed: Truth }[];
   /** What earlier states concluded, with no word of who said it. */
-  earlier: { state: string; transition: string; reasons: string[]; findings: Finding[] }[];
+  earlier: { state: string; transition?: string; reasons: string[]; findings: Finding[] }[];
   corrections: Ledger["corrections"];
 }
 
@@ -42,6 +50,7 @@ export function contextsFor(material: Material): string[] {
     ...reading.unread.map(({ path, why }) => `${JSON.stringify(path)} (${WHY_UNREAD[why]})`),
     ...reading.skipped.map((path) => `${JSON.stringify(path)} (the maintainers do not ask you to read it)`),
   ];
+  const unlisted = reading.unlisted ? "\nThe change has further files, too many to list." : "";
   const paths = reading.read.map(({ path }) => JSON.stringify(path));
   const several = reading.parts.length > 1;
 
@@ -54,14 +63,11 @@ export function contextsFor(material: Material): string[] {
         "Earlier stages of this review (build on them; do not repeat them)",
         fenced(earlierText(earlier)),
       ),
-      section("Changed files that are not shown", fenced(listed(notShown))),
+      section("Changed files that are not shown", fenced(listed(notShown)) + unlisted),
       section("Files in the whole change", several ? fenced(listed(paths)) : ""),
       section(
-        several
-          ? `The change, part ${index + 1} of ${reading.parts.length} (judge this part alone)`
-          : "The change",
-        part &&
-          `Each row is: line number in the new file, + added or - removed, text.\n${fenced(part.slice(1))}`,
+        several ? `The change, part ${index + 1} of ${reading.parts.length}` : "The change",
+        isIssue ? "" : changeText(part, several),
       ),
       section(
         "Recent cases where a maintainer decided against your vote",
@@ -86,22 +92,35 @@ function fenced(text: string): string {
 /** Review is blind: who wrote it must not sway the vote. */
 function anonymous(text: string, login: string): string {
   const name = login.replace(/\[bot\]$/, "").replace(/[^\w-]/g, "");
-  const unsigned = text.replace(/^(signed-off-by|co-authored-by|author):.*$/gim, "");
-  return name ? unsigned.replace(new RegExp(`@${name}(?![\\w/-])`, "gi"), "the author") : unsigned;
+  const unsigned = text.replace(/^([a-z-]+-by|author):.*$/gim, "");
+  const mention = new RegExp(`(@|https://github\\.com/)${name}(?![\\w/-])`, "gi");
+  return name ? unsigned.replace(mention, "the author") : unsigned;
 }
 
+function changeText(part: string, several: boolean): string {
+  if (!part) return "None of the changed files is shown, so you cannot tell what the change does.";
+  return [several && ONE_PART, LEGEND, fenced(part.slice(1))].filter(Boolean).join("\n");
+}
+
+/** A file that is a copy of another is sent once, and a short one leaves its room to the longer ones. */
 function guidelineText(files: RepoFile[]): string {
-  const share = Math.floor(GUIDELINE_CHARS / files.length);
-  return files
-    .map(({ path, bytes }) => `## ${path}\n${clip(new TextDecoder().decode(bytes).trim(), share)}`)
+  const texts = new Map(files.map(({ path, bytes }) => [new TextDecoder().decode(bytes).trim(), path]));
+  let room = GUIDELINE_CHARS;
+  return [...texts]
+    .sort(([a], [b]) => a.length - b.length)
+    .map(([text, path], index) => {
+      const shown = clip(text, Math.floor(room / (texts.size - index)));
+      room -= shown.length;
+      return `## ${path}\n${shown}`;
+    })
     .join("\n\n");
 }
 
 function earlierText(earlier: Material["earlier"]): string {
   const stages = earlier.map(({ state, transition, reasons, findings }) =>
     [
-      `${state}: ${transition}`,
-      ...reasons.map((reason) => `  ${clip(reason, 1000)}`),
+      `Stage ${JSON.stringify(state)}${transition === undefined ? "" : `, which ended in ${transition}`}:`,
+      ...reasons.map((reason) => `  ${clip(reason, EARLIER_REASON_CHARS).replaceAll("\n", "\n  ")}`),
       ...findings.slice(0, EARLIER_FINDINGS).map(({ severity, path, line, message }) => {
         const place = path === undefined ? "" : ` ${path}${line === undefined ? "" : `:${line}`}`;
         return `  - [${severity}]${place} ${clip(message, 400)}`;
