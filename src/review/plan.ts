@@ -38,10 +38,12 @@ export interface Plan {
 export async function planSubject(
   outside: Outside,
   repo: Repo,
-  subject: Subject,
+  found: Subject,
   { proposal, relayed = [], retry = false }: Hints = {},
 ): Promise<Plan | undefined> {
   const { files } = repo;
+  const { redact } = outside.panel;
+  const subject = { ...found, title: redact(found.title), body: redact(found.body) };
   const file = dossierFile(subject.id);
   const stored = files.get(file);
   const configured = machinesFor(repo, subject.kind);

@@ -108,7 +108,7 @@ async function needsWork(reviewer: Reviewer, repo: Repo, subject: Subject): Prom
   const outside = {
     ...outsideOf(reviewer),
     source: { diff: outOfReach, files: outOfReach, permission: outOfReach, membership: outOfReach },
-    panel: { inspect: reviewer.panel.inspect, ask: outOfReach, arbitrate: outOfReach },
+    panel: { ...reviewer.panel, ask: outOfReach, arbitrate: outOfReach },
   };
   try {
     const plan = await planSubject(outside, repo, subject);

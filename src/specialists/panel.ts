@@ -5,10 +5,10 @@ import { type Arbiter, transitionOf } from "../machine/machine.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import { applyRules, pickTransition } from "./built-in.ts";
 import { deadlineIn, messageOf } from "./post.ts";
-import { type Endpoint, resolveModel } from "./provider.ts";
+import { type Endpoint, hostSecrets, resolveModel } from "./provider.ts";
 import type { Dispute, Panel, Question, Situation } from "./question.ts";
 import { type Reached, reach, redactorFor } from "./reach.ts";
-import type { Redact } from "./redact.ts";
+import { createRedactor, type Redact } from "./redact.ts";
 import type { Exchange } from "./request.ts";
 import { askReviewer } from "./reviewer.ts";
 import type { PanelSettings } from "./settings.ts";
@@ -29,6 +29,8 @@ export function createPanel(settings: PanelSettings): Panel {
         unavailable: reached.kind === "unavailable" ? reached.reasoning : undefined,
       };
     },
+
+    redact: createRedactor(hostSecrets(settings)),
 
     async ask(specialist, question) {
       const calls: Call[] = [];

@@ -19,7 +19,7 @@ export async function applyEvents(
     .map((comment) => ({
       at: comment.createdAt,
       async apply(): Promise<void> {
-        const commands = parseCommands(comment.body);
+        const commands = parseCommands(sitting.panel.redact(comment.body));
         if (commands.length === 0) return;
         dossier.comments = [...dossier.comments, comment.id];
         responses.set(comment.id, await applyComment(sitting, comment, commands));

@@ -28,7 +28,7 @@ export async function applyReview(sitting: Sitting, track: Track, review: Review
   const word = {
     by: personOf(sitting, author, `review ${id}`),
     at,
-    reason: review.body,
+    reason: sitting.panel.redact(review.body),
     content,
     pinned: false,
   };

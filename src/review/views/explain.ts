@@ -58,7 +58,7 @@ export function explain(outcome: Outcome): Explanation {
   const saysWhyHidden = waiting.kind === "spotCheck" || waiting.kind === "specialists";
   const hidden = saysWhyHidden ? [] : ["The votes are hidden for a spot check."];
   const votes = outcome.blind ? hidden : state.advisory ? [] : tally(round);
-  return { headline, reasons: [...last, ...votes, ...whyWaiting(waiting, outcome)] };
+  return { headline, reasons: [...last, ...outdated(outcome), ...votes, ...whyWaiting(waiting, outcome)] };
 }
 
 /** How far a pattern of votes is from being trusted. */
@@ -97,6 +97,17 @@ export function label(name: string): string {
 
 function decided(decision: Decision, commit: string): string {
   return `${decidedBy(decision)} for ${short(commit)}, which led to ${decision.target}.`;
+}
+
+/** Says why a gate that a person had turned green is pending again. A hold explains itself. */
+function outdated({ session, round, decision }: Underway): string[] {
+  const earlier = session.rounds
+    .filter(({ content }) => content !== round.content)
+    .flatMap(({ decisions }) => decisions)
+    .findLast(({ by }) => by.kind === "person");
+  return earlier && !decision && session.heldBy === undefined
+    ? [`The change is not the same as when ${decidedBy(earlier)}.`]
+    : [];
 }
 
 function tally({ answers }: Round): string[] {

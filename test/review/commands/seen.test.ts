@@ -108,6 +108,7 @@ describe("a new base", () => {
     pull.retarget("main");
     await desk.look(pull);
     expect(pull.gate()?.state).toBe("pending");
+    expect(commentOn(pull)).toContain("The change is not the same as when maintainer chose approve.");
     await desk.say(pull, /`(\/dial approve \w+)`/.exec(commentOn(pull))![1]);
     expect(repliesOn(pull)).toEqual([]);
     expect(pull.gate()?.state).toBe("success");
