@@ -20,10 +20,10 @@ inputs:
     description: The branch that holds the state. It is made on first use.
     default: dial-state
   command:
-    description: What to do. auto follows the event, tick looks at every open pull request, and propose gives a CI tool's vote.
+    description: What to do. auto follows the event, tick looks at every open pull request, propose gives a CI tool's vote, and backfill replays past pull requests.
     default: auto
   dry-run:
-    description: Ask the specialists and show the result in the job summary, but write nothing.
+    description: Ask the specialists and show the result in the job summary, but write nothing. A backfill only estimates.
     default: "false"
   number:
     description: The pull request or issue to look at, in place of the event's.
@@ -32,7 +32,7 @@ inputs:
   commit:
     description: For propose, the full id of the commit that was examined. By default, the head that the event names.
   machine-name:
-    description: For propose, the machine that takes the vote. By default, every machine that has the specialist.
+    description: For propose, the machine that takes the vote. By default, every machine that has the specialist. For backfill, the one machine to replay.
   transition:
     description: For propose, the vote, as a transition or abstain.
   reasoning:
@@ -47,6 +47,14 @@ inputs:
     description: For mutation-report, the percentage of the changed lines' mutants that the tests must detect.
   mutation-root:
     description: For mutation-report, the folder that the report's paths start in. By default, the top of the repository.
+  limit:
+    description: For backfill, how many of the newest pull requests to look at.
+    default: "200"
+  max-calls:
+    description: For backfill, the most model calls of one run.
+    default: "1000"
+  max-usd:
+    description: For backfill, the most US dollars of one run. It needs a provider that names costs, or prices in the machine.
 outputs:
   state:
     description: The machine's state.

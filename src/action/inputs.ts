@@ -2,11 +2,16 @@ import { getInput } from "@actions/core";
 import * as z from "zod";
 import { parseWith } from "../machine/explain.ts";
 import { InputError } from "../machine/problem.ts";
+import { DEFAULT_LIMIT, DEFAULT_MAX_CALLS } from "../review/backfill/limits.ts";
 import { DEFAULT_MACHINES, DEFAULT_STATE_BRANCH, normalizeLocation } from "../review/config.ts";
 
 const lowered = z.string().toLowerCase();
 const numberUpTo = (max: number): z.ZodType<number, string> =>
   z.string().transform(Number).pipe(z.number().min(0).max(max));
+const count = z
+  .string()
+  .regex(/^[1-9]\d*$/, "give a whole number above 0.")
+  .transform(Number);
 
 /** action.yml declares the same inputs, and a test holds it to these. An empty input counts as left out. */
 export const inputsSchema = z.object({
@@ -16,7 +21,7 @@ export const inputsSchema = z.object({
   model: z.string().optional(),
   machines: z.string().default(DEFAULT_MACHINES).transform(normalizeLocation),
   "state-branch": z.string().default(DEFAULT_STATE_BRANCH),
-  command: lowered.default("auto").pipe(z.enum(["auto", "tick", "propose"])),
+  command: lowered.default("auto").pipe(z.enum(["auto", "tick", "propose", "backfill"])),
   "dry-run": lowered
     .default("false")
     .pipe(z.enum(["true", "false"]))
@@ -35,6 +40,13 @@ export const inputsSchema = z.object({
   "mutation-report": z.string().optional(),
   "min-score": numberUpTo(100).optional(),
   "mutation-root": z.string().transform(normalizeLocation).optional(),
+  limit: count.default(DEFAULT_LIMIT),
+  "max-calls": count.default(DEFAULT_MAX_CALLS),
+  "max-usd": z
+    .string()
+    .regex(/^(?=.*[1-9])\d*\.?\d+$/, "give an amount above 0, such as 2.50.")
+    .transform(Number)
+    .optional(),
 });
 export type Inputs = z.infer<typeof inputsSchema>;
 

@@ -14,10 +14,12 @@ export interface Work {
   results: Reconciled[];
   notices: string[];
   errors: string[];
+  /** What a command that reviews no subject adds to the job summary and to the result. */
+  extra?: { markdown: string; metrics: object };
 }
 
 /** Shows a run's work in the log and the job summary, and sets the step's outputs. */
-export async function report({ results, notices, errors }: Work, dryRun: boolean): Promise<void> {
+export async function report({ results, notices, errors, extra }: Work, dryRun: boolean): Promise<void> {
   for (const notice of notices) core.notice(oneLine(notice));
   for (const warning of new Set(results.flatMap(({ warnings }) => warnings))) core.warning(oneLine(warning));
   const outcomes = results.flatMap((result) => result.outcomes);
@@ -38,7 +40,7 @@ export async function report({ results, notices, errors }: Work, dryRun: boolean
   core.setOutput("state", underway?.state.name ?? "");
   core.setOutput("status", errors.length > 0 ? "error" : (decisive?.gate ?? "skipped"));
   core.setOutput("transition", underway?.decision?.transition ?? "");
-  core.setOutput("result", resultOf({ results, notices, errors }, decisive, [...broken]));
+  core.setOutput("result", resultOf({ results, notices, errors, extra }, decisive, [...broken]));
 
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const sections = results.map(
@@ -49,12 +51,13 @@ export async function report({ results, notices, errors }: Work, dryRun: boolean
     dryRun && "**Dry run: nothing was written.**",
     ...[...notices, ...errors].map(plain),
     ...sections,
+    extra?.markdown,
   );
   await core.summary.addRaw(clip(text, SUMMARY_CHARS), true).write();
 }
 
 /** `success` says that the run worked, not that the gate passed. `confidence` is the least sure vote's. */
-function resultOf({ results, errors }: Work, decisive: Outcome | undefined, broken: string[]): object {
+function resultOf({ results, errors, extra }: Work, decisive: Outcome | undefined, broken: string[]): object {
   const answers = (decisive?.kind === "underway" ? shownRounds(decisive).at(-1)?.answers : undefined) ?? [];
   const confidences = answers.flatMap(({ reply }) =>
     reply.kind === "proposal" ? (reply.confidence ?? []) : [],
@@ -69,6 +72,7 @@ function resultOf({ results, errors }: Work, decisive: Outcome | undefined, brok
       subjects: results.length,
       model_calls: results.reduce((sum, { calls }) => sum + calls, 0),
       writes: results.reduce((sum, { writes }) => sum + writes.length, 0),
+      ...extra?.metrics,
     },
     errors: [
       ...errors.map((message) => ({ code: "RUN_FAILED", message })),

@@ -37,7 +37,7 @@ function hintFor({ command, number }: Inputs, hint: Hint): Hint {
     return { kind: "none", notice };
   }
   if (hint.kind === "none") return hint;
-  if (command === "tick") return { kind: "tick" };
+  if (command === "tick" || command === "backfill") return { kind: "tick" };
   return number ? { kind: "subject", id: number } : hint;
 }
 
@@ -68,9 +68,11 @@ async function act(inputs: Inputs, hint: Hint, trigger: Trigger): Promise<Work> 
     const { propose } = await import("./propose.ts");
     return propose(reviewer, inputs, trigger, hint.kind === "subject" ? hint.id : undefined);
   }
+  if (inputs.command === "backfill") return (await import("./backfill.ts")).backfill(reviewer, inputs);
   if (hint.kind === "tick") {
-    const { looked, done, failed, deferred } = await tick(reviewer, { head: hint.head });
+    const { looked, done, failed, deferred, reportError } = await tick(reviewer, { head: hint.head });
     const errors = failed.map(({ id, error }) => `#${id}: ${describeError(error)}`);
+    if (reportError) errors.push(`The report was not updated. ${describeError(reportError)}`);
     return {
       results: done,
       notices: [`Looked at ${looked}; took up ${done.length}; ${deferred} wait for the next tick.`],

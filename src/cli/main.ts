@@ -3,11 +3,14 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../machine/problem.ts";
 import { describeError } from "../review/errors.ts";
+import { addBackfill } from "./commands/backfill.ts";
 import { addDecide } from "./commands/decide.ts";
 import { addDiagram } from "./commands/diagram.ts";
 import { addDoctor } from "./commands/doctor.ts";
 import { addInit } from "./commands/init.ts";
+import { addLog } from "./commands/log.ts";
 import { addReplay } from "./commands/replay.ts";
+import { addReport } from "./commands/report.ts";
 import { addReview } from "./commands/review.ts";
 import { addRun, withImpliedRun } from "./commands/run.ts";
 import { addStatus } from "./commands/status.ts";
@@ -29,6 +32,9 @@ for (const add of [
   addRun,
   addDiagram,
   addReplay,
+  addBackfill,
+  addReport,
+  addLog,
 ])
   add(program);
 

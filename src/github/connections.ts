@@ -19,16 +19,17 @@ export interface Connection<T> {
 export const PageInfo = z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullable() });
 export const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
 
-function connection<T>(name: string, fields: string, node: z.ZodType<T>): Connection<T> {
+/** `filter` holds further arguments, each after a comma. */
+export function connection<T>(name: string, fields: string, node: z.ZodType<T>, filter = ""): Connection<T> {
   return {
     select: (after) =>
-      `${name}(first: ${PAGE_SIZE}${after ? `, after: ${after}` : ""}) { ${PAGE_INFO} nodes { ${fields} } }`,
+      `${name}(first: ${PAGE_SIZE}${filter}${after ? `, after: ${after}` : ""}) { ${PAGE_INFO} nodes { ${fields} } }`,
     schema: z.object({ nodes: z.array(node), pageInfo: PageInfo }),
   };
 }
 
 export const Time = z.string().transform((time) => new Date(time).toISOString());
-const Id = z.union([z.string(), z.number(), z.bigint()]).transform(String);
+export const Id = z.union([z.string(), z.number(), z.bigint()]).transform(String);
 
 export const ACTOR = "{ __typename login }";
 export const GHOST: Actor = { login: "ghost", bot: false };
@@ -76,7 +77,7 @@ export const comments = connection(
   ),
 );
 
-const VERDICTS: Record<string, Review["verdict"]> = {
+export const VERDICTS: Record<string, Review["verdict"]> = {
   APPROVED: "approved",
   CHANGES_REQUESTED: "changes_requested",
   COMMENTED: "commented",
@@ -109,37 +110,36 @@ export const reviews = connection(
 
 const STATUS_PASSED: Record<string, Truth> = { SUCCESS: "yes", FAILURE: "no", ERROR: "no" };
 
-export const checks = connection(
-  "contexts",
-  `__typename ... on CheckRun { databaseId name externalId status conclusion }
-   ... on StatusContext { context state description }`,
-  z
-    .discriminatedUnion("__typename", [
-      z.object({
-        __typename: z.literal("CheckRun"),
-        databaseId: Id,
-        name: z.string(),
-        externalId: z.string().nullable(),
-        status: z.string(),
-        conclusion: z.string().nullable(),
-      }),
-      z.object({
-        __typename: z.literal("StatusContext"),
-        context: z.string(),
-        state: z.string(),
-        description: z.string().nullable(),
-      }),
-    ])
-    .transform((node): Check => {
-      if (node.__typename === "StatusContext") {
-        const passed = STATUS_PASSED[node.state] ?? "pending";
-        return { kind: "status", name: node.context, passed, description: node.description ?? "" };
-      }
-      const result = node.conclusion === "SUCCESS" ? "yes" : "no";
-      const passed = node.status === "COMPLETED" ? result : "pending";
-      return { kind: "run", name: node.name, passed, id: node.databaseId, externalId: node.externalId ?? "" };
+export const CHECK = `__typename ... on CheckRun { databaseId name externalId status conclusion }
+   ... on StatusContext { context state description }`;
+export const CheckNode = z
+  .discriminatedUnion("__typename", [
+    z.object({
+      __typename: z.literal("CheckRun"),
+      databaseId: Id,
+      name: z.string(),
+      externalId: z.string().nullable(),
+      status: z.string(),
+      conclusion: z.string().nullable(),
     }),
-);
+    z.object({
+      __typename: z.literal("StatusContext"),
+      context: z.string(),
+      state: z.string(),
+      description: z.string().nullable(),
+    }),
+  ])
+  .transform((node): Check => {
+    if (node.__typename === "StatusContext") {
+      const passed = STATUS_PASSED[node.state] ?? "pending";
+      return { kind: "status", name: node.context, passed, description: node.description ?? "" };
+    }
+    const result = node.conclusion === "SUCCESS" ? "yes" : "no";
+    const passed = node.status === "COMPLETED" ? result : "pending";
+    return { kind: "run", name: node.name, passed, id: node.databaseId, externalId: node.externalId ?? "" };
+  });
+
+export const checks = connection("contexts", CHECK, CheckNode);
 
 export const RepositoryName = z
   .object({ nameWithOwner: z.string() })

@@ -18,15 +18,18 @@ const Page = z.object({ nodes: z.array(SubjectNode), pageInfo: PageInfo });
 export async function* listSubjects(
   api: Api,
   kind: Subject["kind"],
-  status: "open" | "closed",
+  status: "open" | "closed" | "any",
 ): AsyncGenerator<Subject[]> {
-  const { field, [status]: states } = LISTS[kind];
+  const { field, open, closed } = LISTS[kind];
+  // History goes by the time of opening: the time of the last change depends on what became of a subject.
+  const [states, order] =
+    status === "any" ? [`${open}, ${closed}`, "CREATED_AT"] : [LISTS[kind][status], "UPDATED_AT"];
   let size = PAGE_SIZE;
   let cursor: string | null = null;
   for (;;) {
     const page: { value: z.infer<typeof Page>; at: Date } | undefined = await api
       .read({
-        select: (bind) => `${field}(states: [${states}], orderBy: { field: UPDATED_AT, direction: DESC },
+        select: (bind) => `${field}(states: [${states}], orderBy: { field: ${order}, direction: DESC },
           first: ${size}, after: ${bind("String", cursor)}) { ${PAGE_INFO} nodes { ${SELECTIONS[kind]} } }`,
         schema: Page,
         heavy: size > 1,

@@ -167,14 +167,14 @@ async function headParts(api: Api, pull: PullRequest): Promise<Pick<Subject, "ch
 }
 
 /** Wraps a connection's selection in the fields that lead to it from `Repository`. */
-type Route = (bind: Bind, selection: string) => string;
+export type Route = (bind: Bind, selection: string) => string;
 
 function onSubject({ __typename, number }: SubjectNode): Route {
   const field = __typename === "Issue" ? "issue" : "pullRequest";
   return (bind, selection) => `${field}(number: ${bind("Int!", number)}) { ${selection} }`;
 }
 
-async function readRest<T>(
+export async function readRest<T>(
   api: Api,
   list: Connection<T>,
   first: Page<T> | null | undefined,

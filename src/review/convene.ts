@@ -58,6 +58,7 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     subject,
     content,
     dossier,
+    files: repo.files,
     revised: moved,
     voting: false,
     tracks: await Promise.all(

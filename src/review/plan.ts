@@ -11,14 +11,19 @@ import type { Twin } from "./publish/gates.ts";
 import { machinesFor, type Repo } from "./read.ts";
 import type { Hints, Outside, Sitting, Track } from "./sitting.ts";
 import { catalogFile, isOpen, twinsOf, updateCatalog } from "./state/catalog.ts";
-import { currentRevision, type Docket, type Dossier, dossierFile } from "./state/dossier.ts";
+import {
+  currentRevision,
+  type Docket,
+  type Dossier,
+  dossierFile,
+  REMEMBERED_CALLS,
+} from "./state/dossier.ts";
 import { changeOf } from "./state/files.ts";
 import { fitDossier } from "./state/fit.ts";
 import { LOGGED_TITLE } from "./state/journal.ts";
 import { bookLines } from "./state/ledger.ts";
 import { clip, plain } from "./views/markdown.ts";
 
-const REMEMBERED_CALLS = 400;
 const REMEMBERED_WRITES = 100;
 const LOGGED_TEXT = 1000;
 

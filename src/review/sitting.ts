@@ -7,6 +7,7 @@ import type { Command } from "./commands/parse.ts";
 import type { Configured } from "./config.ts";
 import type { Comment, Diff, Source, Subject } from "./forge.ts";
 import type { Ballot, Docket, Dossier } from "./state/dossier.ts";
+import type { Files } from "./state/files.ts";
 import type { Ledger } from "./state/ledger.ts";
 
 /** What a run has found out. It outlives a conflict, so that applying it again asks nobody twice. */
@@ -46,6 +47,8 @@ export interface Sitting extends Outside {
   /** The id of the subject's content as it is now. */
   content: string;
   dossier: Dossier;
+  /** The state as stored, for what a command needs beyond the dossier and the ledgers. */
+  files: Files;
   /** The dossier's last revision was first seen in this sitting. */
   revised: boolean;
   /** It only delivers a workflow step's vote. Such steps run many at once and need no key, so they ask no model. */

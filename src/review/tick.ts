@@ -3,6 +3,7 @@ import { planSubject } from "./plan.ts";
 import { tasksFor } from "./publish/publish.ts";
 import { machinesFor, type Repo, readRepo, withHead } from "./read.ts";
 import { outsideOf, type Reconciled, type Reviewer, reconcile } from "./reconcile.ts";
+import { keepReadme } from "./report/readme.ts";
 import { catalogFile } from "./state/catalog.ts";
 import { dossierFile } from "./state/dossier.ts";
 
@@ -29,6 +30,8 @@ export interface TickResult {
   failed: { id: string; error: unknown }[];
   /** Subjects that need work and wait for the next tick. */
   deferred: number;
+  /** Why the state's README could not be brought up to date. No review depends on it. */
+  reportError?: unknown;
 }
 
 /** Takes up whatever events were lost: the same loop as for one subject, over all that need it. */
@@ -39,7 +42,7 @@ export async function tick(
   const { forge } = reviewer;
   const { budget = DEFAULT_BUDGET, work = (id) => reconcile(reviewer, id) } = options;
   const [startedAt, madeBefore] = [Date.now(), forge.usage().made];
-  const { looked, due } = await survey(reviewer, options.head);
+  const { repo, looked, due } = await survey(reviewer, options.head);
 
   // In random order, since any fixed one lets subjects that always fail starve those behind them.
   const { random } = outsideOf(reviewer);
@@ -58,13 +61,21 @@ export async function tick(
     }
     result.deferred--;
   }
+
+  if (reviewer.dryRun || options.head !== undefined || forge.usage().remaining < RESERVE) return result;
+  try {
+    const current = due.length > 0 ? await readRepo(forge, reviewer.store, reviewer.machines) : repo;
+    await keepReadme(current, reviewer.panel);
+  } catch (error) {
+    if (!(error instanceof RateLimited)) result.reportError = error;
+  }
   return result;
 }
 
 async function survey(
   reviewer: Reviewer & { forge: Lister },
   head?: string,
-): Promise<{ looked: number; due: string[] }> {
+): Promise<{ repo: Repo; looked: number; due: string[] }> {
   const { forge } = reviewer;
   const [repo, open, closed] = await Promise.all([
     readRepo(forge, reviewer.store, reviewer.machines),
@@ -88,7 +99,7 @@ async function survey(
     head === undefined ? Object.keys(repo.files.get(catalogFile).open).filter((id) => !listed.has(id)) : [];
   const due: string[] = [];
   for (const subject of subjects) if (await needsWork(reviewer, repo, subject)) due.push(subject.id);
-  return { looked: subjects.length, due: [...due, ...vanished] };
+  return { repo, looked: subjects.length, due: [...due, ...vanished] };
 }
 
 async function gather(pages: AsyncIterable<Subject[]>, goOn: (last: Subject) => boolean): Promise<Subject[]> {

@@ -6,6 +6,9 @@ import { StoreError } from "./store.ts";
 /** Stands in every stored file. Raise it, with a migration, when an older release would misread or drop data. */
 export const FORMAT = 1;
 
+/** The file is sound, and must not be repaired by a release that cannot read it. */
+export class NewerFormat extends StoreError {}
+
 export function encodeDocument(value: object): string {
   return `${JSON.stringify({ format: FORMAT, ...value }, null, 1)}\n`;
 }
@@ -24,7 +27,7 @@ export function decodeDocument<T>(path: string, text: string, schema: z.ZodType<
   }
   const { format, ...body }: Record<string, unknown> = { ...(typeof value === "object" ? value : {}) };
   if (typeof format === "number" && format > FORMAT) {
-    throw new StoreError(
+    throw new NewerFormat(
       `The stored file ${path} has format ${format}, and this release reads up to ${FORMAT}. It was left as it is: upgrade DIAL.`,
     );
   }

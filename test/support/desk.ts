@@ -124,6 +124,7 @@ export function openDesk({ machine = {}, files, ...settings }: Options = {}) {
     random: () => 0.99,
     look: ({ number }: { number: number }, more: Partial<Reviewer> = {}) =>
       reconcile({ ...reviewer(), ...more }, String(number)),
+    reviewer,
     tick: (options?: TickOptions) => tick(reviewer(), options),
     async open(options?: PullOptions): Promise<PullStory> {
       const pull = repo.openPull(options);

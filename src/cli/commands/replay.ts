@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { STRATEGIES } from "../../machine/modes.ts";
-import { InputError } from "../../machine/problem.ts";
 import { type RecordStanding, standings } from "../../trust/earned-trust.ts";
+import { numberOption } from "../options.ts";
 import { seededChance, shuffled } from "../replay/chance.ts";
 import { countOutcomes, type ReplayCounts, type ReplaySettings, replay } from "../replay/replay.ts";
 import { choosePanel, readVerdicts } from "../replay/verdicts.ts";
@@ -67,18 +67,6 @@ export function addReplay(program: Command): void {
       ),
     )
     .action(runReplay);
-}
-
-function numberOption(
-  flag: string,
-  description: string,
-  fallback: number,
-  { range, holds }: { range: string; holds(value: number): boolean },
-): Option {
-  return new Option(`${flag} <n>`, description).default(fallback).argParser((text) => {
-    if (text.trim() !== "" && holds(Number(text))) return Number(text);
-    throw new InputError(`${flag} is ${JSON.stringify(text)}. Give ${range}.`);
-  });
 }
 
 async function runReplay(file: string, options: ReplayOptions, command: Command): Promise<void> {

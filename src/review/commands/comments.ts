@@ -4,7 +4,7 @@ import type { Comment } from "../forge.ts";
 import type { Outcome } from "../outcome.ts";
 import type { Sitting, Track } from "../sitting.ts";
 import { KEYWORDS } from "../views/commands.ts";
-import { helpReply, metricsReply, statusReply, whyReply } from "../views/replies.ts";
+import { helpReply, statusReply, whyReply } from "../views/replies.ts";
 import { authorityOf, hasPermission } from "./authority.ts";
 import { type Command, takeName } from "./parse.ts";
 import { DONE, type Response, refusal } from "./response.ts";
@@ -73,8 +73,11 @@ export async function applyCommand(
       return answer(statusReply);
     case "why":
       return answer((outcomes) => whyReply(outcomes, tracks));
-    case "metrics":
-      return answer(() => metricsReply(tracks));
+    case "metrics": {
+      const { metricsReply } = await import("../report/readme.ts");
+      const reply = await metricsReply(sitting.files, sitting.panel, tracks);
+      return answer(() => reply);
+    }
     case "run":
       return runAgain(sitting, order);
     case "pause":

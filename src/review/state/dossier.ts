@@ -7,6 +7,8 @@ import { pathSegment } from "../../store/document.ts";
 import { evidenceSchema } from "../../trust/evidence.ts";
 import type { StateFile } from "./files.ts";
 
+export const REMEMBERED_CALLS = 400;
+
 /** What a machine makes of the diff. It is stored so that a run with nothing new need not fetch the diff. */
 const assessmentSchema = z.object({
   /** A digest of all that it was worked out from. */

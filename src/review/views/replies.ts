@@ -1,6 +1,6 @@
 import { type Round, votesOf } from "../../engine/session.ts";
 import type { State } from "../../machine/machine.ts";
-import { earnedTrust, standings } from "../../trust/earned-trust.ts";
+import { earnedTrust } from "../../trust/earned-trust.ts";
 import type { Trust } from "../../trust/trust.ts";
 import type { Outcome, Underway } from "../outcome.ts";
 import type { Track } from "../sitting.ts";
@@ -51,20 +51,6 @@ function boundOf({ round, decision, state }: Underway): string | undefined {
   if (!standing?.total) return undefined;
   const percent = (share: number): string => `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%`;
   return `With 95% confidence, maintainers agree with these votes at least ${percent(standing.bound)} of the time. DIAL needs ${percent(standing.target)} to decide alone.`;
-}
-
-export function metricsReply(tracks: Track[]): string {
-  const rows = tracks.map(({ machine, ledger, progress }) => {
-    const sum = (key: "byPeople" | "delegated" | "spotChecks" | "overturns"): number =>
-      ledger.days.reduce((total, day) => total + day[key], 0);
-    const records = standings(
-      progress.trust,
-      (name) => machine.states.get(name)?.arbiter ?? { maxDisagreement: 0.05, spotCheckRate: 0.1 },
-    );
-    const trusted = records.filter(({ needed }) => needed === 0).length;
-    return `- **${plain(machine.name)}**: this month ${sum("delegated")} delegated, ${sum("byPeople")} by people (${sum("spotChecks")} spot checks), ${sum("overturns")} overturned. ${trusted} of ${records.length} patterns are trusted.`;
-  });
-  return rows.join("\n") || "No machine here is working.";
 }
 
 export function helpReply(outcomes: Outcome[]): string {

@@ -205,6 +205,7 @@ const eventNode = (view: View, subject: Subject, event: TimelineEvent): Node => 
   actor: () => actorNode(view, event.actor),
   review: () => reviewNode(view, subject as Pull, event.review),
   commit: () => objectNode(view, event.commit),
+  pullRequestCommit: event.staleBy ? { id: `PURC_${event.staleBy}` } : null,
   beforeCommit: () => objectNode(view, event.beforeCommit),
   afterCommit: () => objectNode(view, event.afterCommit),
 });
@@ -291,6 +292,10 @@ const subjectNode = (view: View, subject: Subject): Node => ({
   createdAt: subject.createdAt,
   updatedAt: subject.updatedAt,
   lastEditedAt: subject.editedAt,
+  userContentEdits: list(
+    () => subject.edits,
+    (edit) => edit,
+  ),
   closedAt: subject.closedAt,
   viewerDidAuthor: subject.author === view.viewer,
   author: () => actorNode(view, subject.author),

@@ -90,6 +90,16 @@ export class IssueStory<S extends subjects.Subject = subjects.Issue> {
       const keys = Object.keys(fields) as ("title" | "body")[];
       const changes = Object.fromEntries(keys.map((key) => [key, { from: this.data[key] }]));
       const now = subjects.touch(this.repo, this.data);
+      const { title, body, createdAt, edits } = this.data;
+      if (fields.title !== undefined)
+        subjects.record(this.repo, this.data, "RenamedTitleEvent", by, {
+          previousTitle: title,
+          currentTitle: fields.title,
+        });
+      if (fields.body !== undefined) {
+        if (edits.length === 0) edits.push({ editedAt: createdAt, deletedAt: null, diff: body });
+        edits.unshift({ editedAt: now, deletedAt: null, diff: fields.body });
+      }
       Object.assign(this.data, fields, "body" in fields && { editedAt: now });
       return { changes };
     });

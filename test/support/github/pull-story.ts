@@ -124,6 +124,13 @@ export class PullStory extends IssueStory<subjects.Pull> {
     return this.reviewEvent("dismissed", by, review);
   }
 
+  /** What branch protection does to an approval after a push. */
+  dismissAsStale(review: { id: number }): Made {
+    const made = this.dismiss(review, { by: this.data.author });
+    Object.assign(this.data.timeline.at(-1)!, { staleBy: this.head, dismissalMessage: null });
+    return made;
+  }
+
   /** Merges as an admin would, whatever the checks say. */
   merge({ by = "maintainer" }: By = {}): WebhookEvent {
     step(this.repo, () => subjects.mergePull(this.repo, this.data, by));

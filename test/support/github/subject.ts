@@ -38,6 +38,8 @@ export type Issue = {
   createdAt: string;
   updatedAt: string;
   editedAt: string | null;
+  /** Once the description has been edited: every version, newest first. `diff` is its whole text. */
+  edits: { editedAt: string; deletedAt: string | null; diff: string | null }[];
   closedAt: string | null;
   stateReason: string | null;
   labels: string[];
@@ -85,6 +87,7 @@ export function newIssue(repo: Repo, title: string, body: string, author: string
     createdAt: now,
     updatedAt: now,
     editedAt: null,
+    edits: [],
     closedAt: null,
     stateReason: null,
     labels: [],

@@ -1,0 +1,65 @@
+import { createInterface } from "node:readline/promises";
+import { createArchive } from "../../github/archive.ts";
+import { runBackfill } from "../../review/backfill/run.ts";
+import { hasFailed, type Summary, summarize } from "../../review/backfill/summary.ts";
+import { surveyHistory } from "../../review/backfill/survey.ts";
+import { describeEstimate, summaryBlocks } from "../../review/backfill/view.ts";
+import { toText } from "../../review/report/blocks.ts";
+import { dollars } from "../../review/report/cost.ts";
+import { openRemote, type RemoteOptions } from "../remote.ts";
+import { colors, print, printJson, progress } from "../terminal.ts";
+
+export interface BackfillOptions extends RemoteOptions {
+  limit: number;
+  machine?: string;
+  maxCalls: number;
+  maxUsd?: number;
+  dryRun?: boolean;
+  yes?: boolean;
+  json?: boolean;
+}
+
+export async function backfill(options: BackfillOptions): Promise<void> {
+  const { stdin, stderr } = process;
+  const remote = await openRemote(options);
+  const historian = { ...remote, archive: createArchive(remote.api) };
+  const survey = await surveyHistory(historian, { ...options, progress }).finally(() => progress(""));
+  const before = summarize(remote.panel, survey);
+  if (options.dryRun || before.machines.every(({ due }) => due === 0)) return show(before, options);
+
+  const { maxCalls, maxUsd } = options;
+  stderr.write(
+    `${describeEstimate(before)} Caps: ${maxCalls} calls${maxUsd ? `, ${dollars(maxUsd)}` : ""}.\n`,
+  );
+  if (!options.yes && stdin.isTTY && !(await confirm())) return print("Nothing was asked or written.");
+
+  const interrupt = new AbortController();
+  const onInterrupt = (): void => {
+    stderr.write("\nStoring the answers that are on their way. Press Ctrl-C again to drop them.\n");
+    interrupt.abort();
+  };
+  process.once("SIGINT", onInterrupt);
+  const run = await runBackfill(historian, survey, {
+    ...options,
+    signal: interrupt.signal,
+    progress: stderr.isTTY ? progress : (text) => void stderr.write(`${text}\n`),
+  }).finally(() => {
+    process.off("SIGINT", onInterrupt);
+    progress("");
+  });
+  show(summarize(remote.panel, survey, run), options);
+}
+
+async function confirm(): Promise<boolean> {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const closed = new Promise<string>((resolve) => terminal.once("close", () => resolve("")));
+  const answer = await Promise.race([terminal.question("Go on? [y/N] ").catch(() => ""), closed]);
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
+function show(summary: Summary, { json }: BackfillOptions): void {
+  if (json) printJson(summary);
+  else print(toText(summaryBlocks(summary), colors.bold));
+  if (hasFailed(summary)) process.exitCode = 1;
+}

@@ -1,0 +1,82 @@
+import { InputError, suggest } from "../../machine/problem.ts";
+import { sameGate } from "../../review/config.ts";
+import type { Repo } from "../../review/read.ts";
+import { count, toText } from "../../review/report/blocks.ts";
+import { readReports, renderReadme } from "../../review/report/readme.ts";
+import { type Audit, auditLedger } from "../../review/report/rebuild.ts";
+import { reportBlocks } from "../../review/report/view.ts";
+import { ledgerFile } from "../../review/state/ledger.ts";
+import { oneLine } from "../../review/views/markdown.ts";
+import { createPanel } from "../../specialists/panel.ts";
+import { retryConflicts } from "../../store/document.ts";
+import type { RemoteOptions } from "../remote.ts";
+import { openRepo } from "../repo.ts";
+import { colors, print, printJson } from "../terminal.ts";
+
+export interface ReportOptions extends RemoteOptions {
+  machine?: string;
+  json?: boolean;
+  markdown?: boolean;
+  verify?: boolean;
+  rebuild?: boolean;
+}
+
+const FLAWS: Record<Exclude<Audit["ledger"], "sound">, string> = {
+  differs: "The stored trust differs from the journal.",
+  damaged: "The ledger is damaged.",
+  lost: "The ledger is missing.",
+};
+
+export async function showReport(options: ReportOptions): Promise<void> {
+  if (options.verify || options.rebuild)
+    return showAudits(await retryConflicts(() => audit(options)), options);
+
+  const repo = await openChosen(options);
+  const broken = repo.machines.filter(({ kind }) => kind === "broken");
+  for (const message of broken.flatMap(({ messages }) => messages))
+    process.stderr.write(`${oneLine(message)}\n`);
+  if (broken.length > 0) process.exitCode = 2;
+
+  const reports = await readReports(repo, createPanel({ model: options.model, env: process.env }));
+  if (options.json) return printJson(reports);
+  if (options.markdown) return print(renderReadme(reports).trimEnd());
+  print(toText(reports.flatMap(reportBlocks), colors.bold));
+  if (options.repo === undefined)
+    print("", colors.dim("These are the local reviews. For GitHub's, give --repo OWNER/NAME."));
+}
+
+async function openChosen(options: ReportOptions): Promise<Repo> {
+  const { machine: only } = options;
+  const repo = await openRepo(options);
+  if (only === undefined) return repo;
+  const machines = repo.machines.filter(({ name }) => sameGate(name, only));
+  if (machines.length > 0) return { ...repo, machines };
+  const names = repo.machines.map(({ name }) => name);
+  throw new InputError(`No machine here is called "${only}". ${suggest(only, names)}`);
+}
+
+async function audit(options: ReportOptions): Promise<Audit[] | "conflict"> {
+  const { machines, files, transaction } = await openChosen(options);
+  await files.load(machines.map(({ name }) => ledgerFile(name)));
+  const audits = await Promise.all(machines.map(({ name }) => auditLedger(files, name)));
+  const changes = new Map(options.rebuild ? audits.flatMap(({ repair }) => repair) : []);
+  const outcome = changes.size > 0 && (await transaction.commit(changes, "Rebuild trust from the journal"));
+  return outcome === "conflict" ? outcome : audits;
+}
+
+function showAudits(audits: Audit[], { rebuild = false, json }: ReportOptions): void {
+  if (!rebuild && audits.some(({ ledger }) => ledger !== "sound")) process.exitCode = 1;
+  const lineOf = ({ machine, ledger, events }: Audit): string => {
+    const journal = `the journal's ${count(events, "event")}`;
+    if (ledger === "sound")
+      return `${machine}: The stored trust is what ${journal} give${events === 1 ? "s" : ""}.`;
+    if (!rebuild)
+      return `${machine}: ${FLAWS[ledger]} To mend it, run this again with --rebuild in place of --verify.`;
+    const forgotten =
+      ledger === "differs" ? "" : " Specialists that were turned off with /dial disable are on again.";
+    return `${machine}: Rebuilt from ${journal}.${forgotten}`;
+  };
+  if (json)
+    printJson(audits.map(({ repair, ...found }) => ({ ...found, rebuilt: rebuild && repair.length > 0 })));
+  else print(...audits.map(lineOf).map(oneLine));
+}

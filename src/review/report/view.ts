@@ -1,0 +1,148 @@
+import { clip } from "../views/markdown.ts";
+import { type Block, count, paragraph, percent, percentage, table } from "./blocks.ts";
+import { describeCost, describeDollars } from "./cost.ts";
+import type { Report } from "./report.ts";
+
+/** These keep a report far below the size of a comment. The JSON has every row. */
+const PATTERNS_SHOWN = 12;
+const SPECIALISTS_SHOWN = 40;
+const CELL_CHARS = 200;
+
+const PERIOD_NAMES = { day: "Day", week: "Week of", month: "Month" };
+
+export function reportBlocks(report: Report): Block[] {
+  return [
+    { kind: "heading", text: report.machine },
+    ...overview(report),
+    ...overTime(report),
+    ...patternBlocks(report),
+    ...specialistBlocks(report),
+    ...report.signals.map(({ code, level, message }) => paragraph(`${code} (${level}): ${message}`)),
+  ];
+}
+
+function overview({ totals, backfill, periods }: Report): Block[] {
+  const { decisions, delegated, shareDelegated, spotChecks, overturns } = totals;
+  const live =
+    shareDelegated === null
+      ? "No live review has been decided yet."
+      : `Since ${periods[0]?.start}, DIAL made ${delegated} of ${count(decisions, "decision")} (${percent(shareDelegated)}). People answered ${count(spotChecks, "spot check")} and overturned ${count(overturns, "automatic decision")}.`;
+  const history = `Backfill added ${count(backfill.responses, "response")} from history to the records, and is not among the decisions: ${describeCost(backfill)}.`;
+  return [
+    paragraph(`${live}${totals.calls > 0 ? ` Live reviews: ${describeCost(totals)}.` : ""}`),
+    ...(backfill.responses + backfill.calls > 0 ? [paragraph(history)] : []),
+  ];
+}
+
+function overTime({ periods }: Report): Block[] {
+  const [first] = periods;
+  if (!first) return [];
+  const decided = periods.filter(({ shareDelegated }) => shareDelegated !== null);
+  const chart: Block = {
+    kind: "chart",
+    title: `Share of decisions delegated, by ${first.unit}`,
+    labels: decided.map(({ unit, start }) => (unit === "month" ? start : start.slice(5))),
+    values: decided.map(({ shareDelegated }) => percentage(shareDelegated ?? 0)),
+  };
+  return [
+    ...(decided.length > 0 ? [chart] : []),
+    table(
+      [
+        PERIOD_NAMES[first.unit],
+        "Decisions",
+        "Delegated",
+        "Spot checks",
+        "Overturns",
+        "Calls",
+        "Tokens",
+        "Cost",
+      ],
+      periods.map((period) => {
+        const { start, decisions, delegated, shareDelegated, spotChecks, overturns, calls } = period;
+        const tokens = period.inputTokens + period.outputTokens;
+        return [
+          start,
+          String(decisions),
+          shareDelegated === null ? "0" : `${delegated} (${percent(shareDelegated)})`,
+          ...[spotChecks, overturns, calls].map(String),
+          tokens === 0 && calls > 0 ? "unknown" : tokens.toLocaleString("en-US"),
+          describeDollars(period),
+        ];
+      }),
+    ),
+  ];
+}
+
+function patternBlocks({ patterns, retiredPatterns }: Report): Block[] {
+  const shown = patterns
+    .toSorted((a, b) => Number(b.delegated) - Number(a.delegated))
+    .slice(0, PATTERNS_SHOWN);
+  const notes = [
+    ...(patterns.length > shown.length
+      ? [`Not shown: ${count(patterns.length - shown.length, "rarer pattern")}.`]
+      : []),
+    ...(retiredPatterns > 0
+      ? [`Not in use: ${count(retiredPatterns, "record")} earned under another model, prompt or panel.`]
+      : []),
+  ].map(paragraph);
+  if (shown.length === 0) return [paragraph("Today's panel has no record yet."), ...notes];
+
+  // Names are users' text, so the chart shows only the numbers of the table's rows.
+  const labels = shown.map((_, index) => `P${index + 1}`);
+  const rows = shown.map((pattern, index) => {
+    const { state, votes, whole, agreed, total, bound, target, spotChecks, overturns } = pattern;
+    const cast = votes.map(({ specialist, choice }) => `${specialist}: ${choice ?? "abstains"}`).join(", ");
+    return [
+      `P${index + 1}`,
+      clip(state, CELL_CHARS),
+      clip(whole ? cast : `${cast}, …`, CELL_CHARS),
+      `${agreed}/${total}`,
+      percent(bound),
+      percent(target),
+      String(spotChecks),
+      String(overturns),
+      statusOf(pattern),
+    ];
+  });
+  return [
+    {
+      kind: "chart",
+      title: "Lower bound of agreement (bars) and target (line)",
+      labels,
+      values: shown.map(({ bound }) => percentage(bound)),
+      targets: shown.map(({ target }) => percentage(target)),
+    },
+    table(
+      ["Pattern", "State", "Votes", "Agreed", "Bound", "Target", "Spot checks", "Overturns", "Status"],
+      rows,
+    ),
+    ...notes,
+  ];
+}
+
+function statusOf({ delegated, needed, tripped, spotCheckRate }: Report["patterns"][number]): string {
+  if (delegated) return `delegated, ${percent(spotCheckRate)} spot-checked`;
+  if (needed === 0) return "met, but another arbiter decides";
+  return `${tripped ? "tripped, " : ""}needs ${needed} more`;
+}
+
+function specialistBlocks({ specialists, redundant }: Report): Block[] {
+  if (specialists.length === 0) return [];
+  const rows = specialists
+    .slice(0, SPECIALISTS_SHOWN)
+    .map(({ specialist, state, model = "", matched, compared, alignment }) => [
+      ...[specialist, state, model].map((text) => clip(text, CELL_CHARS)),
+      `${matched}/${compared}`,
+      alignment.toFixed(2),
+    ]);
+  return [
+    table(["Specialist", "State", "Model", "Matched people", "Alignment"], rows),
+    ...redundant.map((found) => {
+      const why =
+        found.kind === "duplicate" ? `it always voted as ${found.of} did` : "its vote never mattered";
+      return paragraph(
+        `${found.specialist} adds nothing in ${found.state}: in ${found.rounds} rounds that people judged, ${why}. It can be disabled there.`,
+      );
+    }),
+  ];
+}
