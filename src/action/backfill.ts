@@ -6,6 +6,7 @@ import { hasFailed, summarize } from "../review/backfill/summary.ts";
 import { type Historian, surveyHistory } from "../review/backfill/survey.ts";
 import { describeEstimate, summaryBlocks } from "../review/backfill/view.ts";
 import { toMarkdown, toText } from "../review/report/blocks.ts";
+import { oneLine } from "../review/views/markdown.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Work } from "./report.ts";
 
@@ -18,7 +19,7 @@ export async function backfill(
   const survey = await surveyHistory(historian, { limit: inputs.limit, machine: inputs["machine-name"] });
   let summary = summarize(reviewer.panel, survey);
   if (!inputs["dry-run"]) {
-    core.info(describeEstimate(summary));
+    core.info(oneLine(describeEstimate(summary)));
     const caps = { maxCalls: inputs["max-calls"], maxUsd: inputs["max-usd"] };
     summary = summarize(
       reviewer.panel,

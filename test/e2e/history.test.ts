@@ -24,7 +24,7 @@ test("a team backfills on its first day, and reads the report and the log", asyn
   const { github, repo, model, run, dial, keyless, pulls } = world;
 
   const estimate = await dial("backfill --dry-run");
-  expect(estimate.stdout).toMatch(/Estimate for 9 replays: 18 model calls, .* cost unknown/);
+  expect(estimate.stdout).toMatch(/Estimate for 9 replays with scripted: 18 model calls, .* cost unknown/);
   expect([model.requests, github.writes()]).toEqual([[], []]);
 
   const done = await dial("backfill");

@@ -6,6 +6,7 @@ import { surveyHistory } from "../../review/backfill/survey.ts";
 import { describeEstimate, summaryBlocks } from "../../review/backfill/view.ts";
 import { toText } from "../../review/report/blocks.ts";
 import { dollars } from "../../review/report/cost.ts";
+import { oneLine } from "../../review/views/markdown.ts";
 import { openRemote, type RemoteOptions } from "../remote.ts";
 import { colors, print, printJson, progress } from "../terminal.ts";
 
@@ -29,7 +30,7 @@ export async function backfill(options: BackfillOptions): Promise<void> {
 
   const { maxCalls, maxUsd } = options;
   stderr.write(
-    `${describeEstimate(before)} Caps: ${maxCalls} calls${maxUsd ? `, ${dollars(maxUsd)}` : ""}.\n`,
+    `${oneLine(describeEstimate(before))} Caps: ${maxCalls} calls${maxUsd ? `, ${dollars(maxUsd)}` : ""}.\n`,
   );
   if (!options.yes && stdin.isTTY && !(await confirm())) return print("Nothing was asked or written.");
 

@@ -54,7 +54,8 @@ export function describeEstimate({ machines, estimate }: Summary): string {
     estimate.costUSD === null
       ? 'cost unknown (give each model "prices")'
       : `roughly ${dollars(estimate.costUSD)}`;
-  return `Estimate for ${count(due, "replay")}: ${count(estimate.calls, "model call")}, roughly ${count(estimate.inputTokens, "input token")}, ${cost}.`;
+  const models = [...new Set(machines.flatMap((one) => one.models))].join(", ");
+  return `Estimate for ${count(due, "replay")}${models && ` with ${models}`}: ${count(estimate.calls, "model call")}, roughly ${count(estimate.inputTokens, "input token")}, ${cost}.`;
 }
 
 function countRows({

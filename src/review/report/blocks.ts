@@ -39,9 +39,7 @@ function markdownOf(block: Block): string {
     case "paragraph":
       return plain(block.text);
     case "table": {
-      // `plain` leaves a bar between backticks as it is, where it would still end the cell.
-      const row = (cells: string[]): string =>
-        `| ${cells.map((cell) => plain(cell.replaceAll("`", "'"))).join(" | ")} |`;
+      const row = (cells: string[]): string => `| ${cells.map(cellOf).join(" | ")} |`;
       return [row(block.head), `|${" --- |".repeat(block.head.length)}`, ...block.rows.map(row)].join("\n");
     }
     case "chart":
@@ -56,6 +54,11 @@ function markdownOf(block: Block): string {
         "```",
       ].join("\n");
   }
+}
+
+function cellOf(text: string): string {
+  // `plain` leaves a bar between backticks as it is, where it would still end the cell.
+  return /^\d[\d.,%/() -]*$/.test(text) ? text : plain(text.replaceAll("`", "'"));
 }
 
 /** Mermaid reads directives, entities and HTML even inside quotes, so only harmless characters go in. */
