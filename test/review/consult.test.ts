@@ -79,7 +79,7 @@ test("review is blind to the author and to the other specialists", async () => {
 
 test("a specialist is shown its own recent mistakes, with the maintainer's reason, on other subjects", async () => {
   const desk = openDesk();
-  const seen = {};
+  const seen: any = {};
   desk.vote = (specialist, { context }) => {
     seen[specialist] = context;
     return specialist === "first" ? "approve" : "request_changes";
@@ -88,13 +88,13 @@ test("a specialist is shown its own recent mistakes, with the maintainer's reaso
   await desk.say(pull, "/dial request_changes it locks the table");
   pull.push();
   await desk.look(pull);
-  expect(seen["first"]).not.toContain("locks the table");
+  expect(seen.first).not.toContain("locks the table");
 
   await desk.open();
-  expect(seen["first"]).toContain(
+  expect(seen.first).toContain(
     '"Drop the index": you said approve, they chose request_changes: it locks the table',
   );
-  expect(seen["second"]).not.toContain("locks the table");
+  expect(seen.second).not.toContain("locks the table");
 });
 
 test("a large change passes only if every part does, and one part is enough to reject it", async () => {

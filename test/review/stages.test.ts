@@ -32,7 +32,7 @@ const voting =
 
 test("later stages see earlier findings and not who made them, and only the last step is a decision", async () => {
   const desk = staged();
-  const seen = {};
+  const seen: any = {};
   const vote = voting({
     scout: { reasoning: "It is a cache.", findings: [{ message: "Bound it.", severity: "suggested" }] },
     extra: "fail",
@@ -42,9 +42,9 @@ test("later stages see earlier findings and not who made them, and only the last
     return vote(specialist);
   };
   const pull = await desk.open();
-  expect(seen["scout"]).not.toContain("Earlier stages");
-  expect(seen["judge"]).toMatch(/It is a cache\.\n {2}- \[suggested\] Bound it\.[\s\S]*gave no report/);
-  expect(seen["judge"]).not.toMatch(/scout|digger|extra/);
+  expect(seen.scout).not.toContain("Earlier stages");
+  expect(seen.judge).toMatch(/It is a cache\.\n {2}- \[suggested\] Bound it\.[\s\S]*gave no report/);
+  expect(seen.judge).not.toMatch(/scout|digger|extra/);
   expect(pull.gate()?.description).toBe("Waiting for a maintainer.");
 
   await desk.say(pull, "/dial approve");

@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from "vitest";
 import { connect } from "../../src/github/connect.ts";
 import { type Reviewer, reconcile } from "../../src/review/reconcile.ts";
+import type { Hints } from "../../src/review/sitting.ts";
 import { type TickOptions, tick } from "../../src/review/tick.ts";
 import { createPanel } from "../../src/specialists/panel.ts";
 import type { Panel, Question } from "../../src/specialists/question.ts";
@@ -122,8 +123,8 @@ export function openDesk({ machine = {}, files, ...settings }: Options = {}) {
     vote: (_specialist: string, _question: Question): Vote | Promise<Vote> => "approve",
     /** Above every spot-check rate, until a test says otherwise. */
     random: () => 0.99,
-    look: ({ number }: { number: number }, more: Partial<Reviewer> = {}) =>
-      reconcile({ ...reviewer(), ...more }, String(number)),
+    look: ({ number }: { number: number }, more: Partial<Reviewer> = {}, hints?: Hints) =>
+      reconcile({ ...reviewer(), ...more }, String(number), hints),
     reviewer,
     tick: (options?: TickOptions) => tick(reviewer(), options),
     async open(options?: PullOptions): Promise<PullStory> {
