@@ -9,6 +9,8 @@ import {
 } from "./schema.ts";
 
 export const MAX_STATES = 500;
+/** Each costs a search for the likely fix, and nobody reads further. */
+export const MAX_PROBLEMS = 20;
 export const ABSTAIN = "abstain";
 
 /** The keys that do something only beside another. Setting one alone is a mistake, not a preference. */
@@ -44,15 +46,14 @@ export function checkMachine(input: unknown): Parsed<MachineDefinition> {
   const parsed = parseWith(machineSchema, input);
   if (parsed.kind === "invalid") return parsed;
   const count = Object.keys(parsed.value.states).length;
-  const flaws =
-    count > MAX_STATES
-      ? [
-          {
-            path: ["states"],
-            message: `There are ${count} states; the limit is ${MAX_STATES}. Split the machine.`,
-          },
-        ]
-      : [...stateFlaws(parsed.value), ...specialistFlaws(parsed.value)];
+  if (count > MAX_STATES) {
+    const message = `There are ${count} states; the limit is ${MAX_STATES}. Split the machine.`;
+    return { kind: "invalid", flaws: [{ path: ["states"], message }] };
+  }
+  const flaws: Flaw[] = [];
+  for (const found of [stateFlaws(parsed.value), specialistFlaws(parsed.value)]) {
+    for (const flaw of found) if (flaws.push(flaw) === MAX_PROBLEMS) return { kind: "invalid", flaws };
+  }
   return flaws.length > 0 ? { kind: "invalid", flaws } : parsed;
 }
 

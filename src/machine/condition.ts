@@ -1,18 +1,8 @@
-import picomatch from "picomatch";
 import * as z from "zod";
+import { globMatcher, globsSchema } from "./glob.ts";
 
 const names = z.array(z.string().min(1).max(1000)).min(1);
 const count = z.int().min(0);
-
-export const globsSchema = z
-  .array(
-    z
-      .string()
-      .min(1)
-      .max(1000)
-      .refine((glob) => !glob.startsWith("!"), 'a glob cannot start with "!". Use the "not" condition.'),
-  )
-  .min(1);
 
 /** One language for `when`, `humanOnly`, `requires` and `rules`. Every key that is given must hold. */
 export const conditionSchema = z
@@ -37,6 +27,13 @@ export const conditionSchema = z
       return conditionSchema.optional();
     },
   })
+  .superRefine((condition, context) => {
+    for (const unit of ["ChangedLines", "ChangedFiles"] as const) {
+      if ((condition[`min${unit}`] ?? 0) <= (condition[`max${unit}`] ?? Number.POSITIVE_INFINITY)) continue;
+      const message = `it is above "max${unit}", so this never holds. For either, use "any".`;
+      context.addIssue({ code: "custom", path: [`min${unit}`], message });
+    }
+  })
   .meta({ id: "condition" });
 export type Condition = z.infer<typeof conditionSchema>;
 
@@ -59,12 +56,12 @@ export interface Facts {
 export function evaluate(condition: Condition, facts: Facts): Truth {
   const { paths, onlyPaths, labels, authors, baseBranches } = condition;
   const holds =
-    (!paths || facts.paths.some(globMatcher(paths))) &&
+    (!paths || facts.paths.some(globMatcher(paths, { wide: true }))) &&
     (!onlyPaths || (facts.paths.length > 0 && facts.paths.every(globMatcher(onlyPaths)))) &&
     within(facts.changedLines, condition.minChangedLines, condition.maxChangedLines) &&
     within(facts.changedFiles, condition.minChangedFiles, condition.maxChangedFiles) &&
     (!labels || labels.some((label) => facts.labels.some((has) => sameName(has, label)))) &&
-    (!authors || authors.some((author) => sameName(author, facts.author))) &&
+    (!authors || authors.some((author) => sameName(author.replace(/^@/, ""), facts.author))) &&
     (!baseBranches || globMatcher(baseBranches)(facts.baseBranch));
   if (!holds) return "no";
 
@@ -96,15 +93,6 @@ function within(value: number, min = 0, max = Number.POSITIVE_INFINITY): boolean
 /** GitHub compares logins and labels without case. */
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
-}
-
-/** Globs are rooted at the top of the repo, and a folder's name covers all that is in it. */
-export function globMatcher(globs: string[]): (path: string) => boolean {
-  const rooted = globs.map((glob) => glob.replace(/^\.?\//, "").replace(/\/$/, "") || "**");
-  const folders = rooted.filter((glob) => !/[*?]/.test(glob.split("/").at(-1) ?? ""));
-  // The "s" flag: a line break in a file's name must not let it slip past `**`.
-  const matches = picomatch([...rooted, ...folders.map((glob) => `${glob}/**`)], { dot: true, flags: "s" });
-  return (path) => matches(path);
 }
 
 /** The condition and all that are nested in it. */

@@ -8,6 +8,7 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import type { Flaw, Problem } from "./problem.ts";
+import { positionAfter } from "./text.ts";
 
 /** Far above any real file, and low enough that recursive readers cannot overflow the stack. */
 export const MAX_NESTING = 64;
@@ -33,10 +34,12 @@ export type JsonDocument =
 
 /** Parses JSON as people write it (comments, trailing commas) and remembers where each value stands. */
 export function parseJson(file: string, text: string): JsonDocument {
-  const at = (offset: number, message: string, severity: Problem["severity"] = "error"): Problem => {
-    const lines = text.slice(0, offset).split("\n");
-    return { severity, file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, message };
-  };
+  const at = (offset: number, message: string, severity: Problem["severity"] = "error"): Problem => ({
+    severity,
+    file,
+    ...positionAfter(text.slice(0, offset)),
+    message,
+  });
   const malformed = (offset: number, message: string): JsonDocument => ({
     kind: "malformed",
     problem: at(offset, message),
@@ -49,6 +52,11 @@ export function parseJson(file: string, text: string): JsonDocument {
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error) {
+    const unseen = /^[^\S \t\n]|^\p{Cf}/u.exec(text.slice(error.offset, error.offset + error.length))?.[0];
+    if (unseen) {
+      const code = unseen.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+      return malformed(error.offset, `An invisible character (U+${code}) stands here. Use a plain space.`);
+    }
     return malformed(
       error.offset,
       SYNTAX_FIXES[printParseErrorCode(error.error)] ?? "This is not valid JSON.",

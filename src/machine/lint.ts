@@ -1,5 +1,7 @@
+import { declarations } from "./check.ts";
 import { type Machine, type State, stateOf, stepsFrom } from "./machine.ts";
-import type { Flaw } from "./problem.ts";
+import { hasMode } from "./modes.ts";
+import { type Flaw, suggest } from "./problem.ts";
 
 const NO_RECORD: Record<string, string> = {
   firstProposal: "takes the first proposal with no record of agreement",
@@ -29,7 +31,19 @@ export function lintMachine(machine: Machine): Flaw[] {
     }
     flaws.push(...messages.map((message) => ({ path: ["states", state.name], atKey: true, message })));
   }
-  return flaws;
+  return [...flaws, ...strayDisablings(machine)];
+}
+
+/** Code may register a specialist that the file does not know, so a misspelt id here is no error. */
+function strayDisablings({ definition }: Machine): Flaw[] {
+  return declarations(definition).flatMap(({ specialist, state, path }) => {
+    const { specialistId: id, role, disabled } = specialist;
+    const shared = (definition.specialists ?? []).filter((each) => each.role === role);
+    const ids = shared.map(({ specialistId }) => specialistId);
+    if (state === undefined || !disabled || hasMode(specialist) || ids.includes(id)) return [];
+    const message = `The machine has no ${role} "${id}" to disable. ${suggest(id, ids)}`;
+    return { path: [...path, "specialistId"], message };
+  });
 }
 
 function* warnings(machine: Machine, state: State): Generator<string> {

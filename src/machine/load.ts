@@ -1,22 +1,21 @@
-import { checkMachine } from "./check.ts";
+import { checkMachine, MAX_PROBLEMS } from "./check.ts";
 import { parseJson } from "./json.ts";
 import { lintMachine } from "./lint.ts";
 import { type Machine, resolveMachine } from "./machine.ts";
 import type { Host } from "./modes.ts";
-import { InputError, type Problem } from "./problem.ts";
-import { decodeText } from "./text.ts";
+import type { Problem } from "./problem.ts";
+import { decodeText, EncodingError } from "./text.ts";
 
 export const MAX_MACHINE_BYTES = 500_000;
-const MAX_PROBLEMS = 20;
 
 export type LoadedMachine =
   { kind: "valid"; machine: Machine; problems: Problem[] } | { kind: "broken"; problems: Problem[] };
 
 /** Reads a machine file. A valid machine's problems are lint warnings. */
 export function loadMachine(file: string, bytes: Uint8Array, host: Host): LoadedMachine {
-  const refuse = (message: string): LoadedMachine => ({
+  const refuse = (message: string, { line, column } = { line: 1, column: 1 }): LoadedMachine => ({
     kind: "broken",
-    problems: [{ severity: "error", file, line: 1, column: 1, message }],
+    problems: [{ severity: "error", file, line, column, message }],
   });
   if (bytes.length > MAX_MACHINE_BYTES) {
     return refuse(
@@ -28,7 +27,7 @@ export function loadMachine(file: string, bytes: Uint8Array, host: Host): Loaded
   try {
     text = decodeText(bytes);
   } catch (error) {
-    if (error instanceof InputError) return refuse(error.message);
+    if (error instanceof EncodingError) return refuse(error.message, error.position);
     throw error;
   }
 

@@ -1,5 +1,9 @@
 import * as z from "zod";
-import { conditionSchema, globsSchema } from "./condition.ts";
+import { conditionSchema } from "./condition.ts";
+import { globsSchema } from "./glob.ts";
+
+/** Two weeks. Node fires a timer of over 24 days at once. */
+const MAX_TIMEOUT_SECONDS = 1_209_600;
 
 const name = z.string().min(1).max(100);
 const names = z.array(name);
@@ -32,7 +36,7 @@ export const specialistSchema = z
       .boolean()
       .optional()
       .describe("A failure counts as an abstention and does not call for a person."),
-    timeoutSeconds: positive.optional(),
+    timeoutSeconds: positive.max(MAX_TIMEOUT_SECONDS).optional(),
 
     strategyFnName: z.string().optional().describe("A built-in strategy."),
     strategyFn: z.string().optional().describe("Refused: code in a machine is never evaluated."),

@@ -1,4 +1,4 @@
-import { globMatcher } from "../../machine/condition.ts";
+import { globMatcher } from "../../machine/glob.ts";
 import type { GitHubSettings } from "../../machine/schema.ts";
 import type { ChangedFile, Diff } from "../forge.ts";
 import { type PatchLine, patchLines, pathsOf } from "./patch.ts";
