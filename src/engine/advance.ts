@@ -44,7 +44,10 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
   const answers = collectAnswers(machine, stored, places, world.now, world.retry);
   const silent = unanswered(places, answers);
   const barrier = barrierTo(machine, state, session, { ...stored, answers }, places, world);
-  const allowed = answers.map(({ vote }) => (vote ? world.allows(state, vote) : "yes"));
+  const choices = state.advisory
+    ? state.transitions.map(({ name }) => name)
+    : answers.map(({ vote }) => vote);
+  const allowed = choices.map((choice) => (choice ? world.allows(state, choice) : "yes"));
   const delegable = !state.advisory && !barrier && silent.length === 0 && !allowed.includes("no");
   const round: Round = { ...stored, answers, delegable };
 
@@ -87,14 +90,14 @@ function play(machine: Machine, state: State, progress: Progress, world: Circums
         (place) => specialists.includes(place.specialist) && place.status.kind === "ready",
       );
       const mayBeSpotCheck = !barrier && mayDelegate(state, progress);
-      // A failure stays until its new answer is in, since it carries the count of attempts.
-      const retried = stored.answers.filter(
-        ({ specialist, reply }) =>
-          reply.kind === "failure" && ready.some((place) => place.specialist === specialist),
+      // A failure stays until its successor is in, because it carries the count of attempts.
+      const failed = stored.answers.filter(
+        ({ specialist, attempts, reply }) =>
+          !("findings" in reply) && attempts > 0 && ready.some((place) => place.specialist === specialist),
       );
       const waiting = stop(
         { kind: "specialists", specialists, mayBeSpotCheck },
-        { judged: undefined, answers: [...answers, ...retried] },
+        { judged: undefined, answers: [...answers, ...failed] },
       );
       return {
         progress: waiting,

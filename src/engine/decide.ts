@@ -1,15 +1,17 @@
 import { type Machine, stateOf, transitionOf } from "../machine/machine.ts";
 import { alignmentScores } from "../trust/alignment.ts";
-import { giveEvidence, retractEvidence } from "./evidence.ts";
+import { weighEvidence } from "./evidence.ts";
 import { changeTrust, type DecisionEntry, log, type Progress } from "./journal.ts";
 import {
   blankRound,
   currentRound,
   type Decision,
   openRound,
+  type Person,
   pathOf,
   type Round,
   reopenRound,
+  type Session,
   standingDecision,
   votesOf,
   withRound,
@@ -30,11 +32,12 @@ export function decide(
 ): Progress {
   const standing = standingDecision(round);
   const repeats = standing?.transition === decision.transition;
-  const decided = {
+  const decided: Round = {
     ...round,
     decisions: [...round.decisions, decision],
     waiting: undefined,
     judged: undefined,
+    spotCheck: endsSpotCheck(before.session, round) || round.spotCheck,
   };
 
   let progress: Progress = { ...before, session: withRound(before.session, decided) };
@@ -43,7 +46,7 @@ export function decide(
   if (judges && !repeats) progress = log(progress, entryFor(machine, before, round, decision));
   progress =
     judges && decision.by.kind === "person"
-      ? heed(machine, progress, round, decision)
+      ? heed(machine, progress, decided, decision.by, decision)
       : countVisit(progress, round.state);
 
   if (repeats || !pathOf(progress.session).includes(decided)) return progress;
@@ -55,29 +58,42 @@ export function decide(
  * replaced. Another person's decision then stands.
  */
 export function withdraw(machine: Machine, before: Progress, event: string, now: string): Progress {
-  const made = ({ by }: Decision): boolean => by.kind === "person" && by.event === event;
-  const round = pathOf(before.session).find(({ decisions }) => decisions.some(made));
+  // One word can pass several advisory stages on its way to the round that it decides.
+  const path = pathOf(before.session);
+  const round = path.findLast(({ decisions }) => decisions.some(madeIn([event])));
   if (!round) return before;
 
   const words = round.decisions
-    .slice(0, round.decisions.findLastIndex(made) + 1)
+    .slice(0, round.decisions.findLastIndex(madeIn([event])) + 1)
     .flatMap(({ by }) => (by.kind === "person" ? by : []));
-  const voided = words.filter(({ login }) => login === words.at(-1)?.login).map((by) => by.event);
-  const isVoid = ({ by }: Pick<Decision, "by">): boolean => by.kind === "person" && voided.includes(by.event);
+  const isVoid = madeIn(words.filter(({ login }) => login === words.at(-1)?.login).map((by) => by.event));
+  const skipped = path.slice(0, path.indexOf(round)).filter(({ decisions }) => decisions.some(isVoid));
   const left = { ...round, decisions: round.decisions.filter((decision) => !isVoid(decision)) };
-  let progress: Progress = { ...before, session: withRound(before.session, left) };
-  const piece = progress.session.evidence.find((each) => each.round === round.id && isVoid(each));
-  if (piece) progress = retractEvidence(progress, piece.state, now);
-
   const standing = standingDecision(left);
   const stands = standing?.by.kind === "person" ? standing : undefined;
-  if (stands && piece) progress = giveEvidence(machine, progress, left, stands);
+  let session = withRound(before.session, left);
+  for (const stage of skipped) {
+    const decisions = stage.decisions.flatMap((each) =>
+      !isVoid(each) ? each : stands ? { ...each, by: stands.by } : [],
+    );
+    session = withRound(session, { ...stage, decisions });
+  }
+  if (!standing && round.spotCheck)
+    session = { ...session, spotChecks: [...session.spotChecks, round.state] };
+
+  const progress = stateOf(machine, round.state).advisory
+    ? { ...before, session }
+    : weighEvidence(machine, { ...before, session }, left, now);
   if (standing?.transition === standingDecision(round)?.transition) return progress;
 
   const reason = "The review was dismissed.";
-  if (!stands) return takeBack(progress, left, reason, now);
-  progress = log(progress, { kind: "withdrawal", at: now, round: round.id, state: round.state, reason });
-  return enter(progress, round, stands.target, now);
+  if (!stands) return takeBack(progress, skipped[0] ?? round, reason, now);
+  const entry = { kind: "withdrawal", at: now, round: round.id, state: round.state, reason } as const;
+  return enter(log(progress, entry), round, stands.target, now);
+}
+
+function madeIn(events: string[]): (decision: Decision) => boolean {
+  return ({ by }) => by.kind === "person" && events.includes(by.event);
 }
 
 /** Voids a round's decision and opens the question again. */
@@ -97,34 +113,36 @@ function enter(progress: Progress, from: Round, state: string, now: string): Pro
   };
 }
 
-/** What a person's decision means beyond the transition itself. `round` is as it was before they decided. */
-function heed(machine: Machine, before: Progress, round: Round, decision: Decision): Progress {
-  const { by, at } = decision;
-  if (by.kind !== "person") return before;
-  const standing = standingDecision(round);
-  const overturns = standing !== undefined && standing.transition !== decision.transition;
-  const rejects = transitionOf(stateOf(machine, round.state), decision.transition)?.rejects;
+/** What a person's decision, the last of `round`, means beyond the transition itself. */
+function heed(machine: Machine, before: Progress, round: Round, by: Person, decision: Decision): Progress {
+  const { state, decisions } = round;
+  const { transition, at } = decision;
+  let progress = weighEvidence(machine, before, round, at);
 
-  let progress = giveEvidence(machine, before, round, decision);
-  if (overturns && standing.by.kind === "arbiter" && !by.author) {
-    progress = changeTrust(
-      progress,
-      { kind: "overturn", state: round.state, at, votes: votesOf(round.answers) },
-      at,
-    );
-  }
+  const automatic = decisions.find((each) => each.by.kind === "arbiter");
+  const firstAgainst = decisions.find(
+    (each) => each.by.kind === "person" && !each.by.author && each.transition !== automatic?.transition,
+  );
+  if (automatic && firstAgainst === decision)
+    progress = changeTrust(progress, { kind: "overturn", state, at, votes: votesOf(round.answers) }, at);
+
+  const overturns = decisions.some((each) => each.transition !== transition);
+  const rejects = transitionOf(stateOf(machine, state), transition)?.rejects;
   const { session } = progress;
-  // A spot check is spent only by an answer on the current content. Otherwise a push would be a way out of it.
-  const answered = round.content === currentRound(session).content;
   return {
     ...progress,
     session: {
       ...session,
       visits: [],
-      spotChecks: session.spotChecks.filter((state) => !answered || state !== round.state),
+      spotChecks: session.spotChecks.filter((each) => each !== state || !endsSpotCheck(session, round)),
       heldBy: session.heldBy ?? (rejects || overturns ? by.login : undefined),
     },
   };
+}
+
+/** Only an answer on the current content does. Otherwise a push would be a way out of a spot check. */
+function endsSpotCheck(session: Session, { state, content }: Round): boolean {
+  return session.spotChecks.includes(state) && content === currentRound(session).content;
 }
 
 function countVisit(progress: Progress, state: string): Progress {

@@ -1,30 +1,29 @@
 import { type Machine, type State, stateOf, transitionOf } from "../machine/machine.ts";
 import { addEvidence, type Evidence } from "../trust/trust.ts";
 import { changeTrust, log, type Progress } from "./journal.ts";
-import { type Decision, type Person, type Round, votesOf } from "./session.ts";
+import { type Person, type Round, votesOf } from "./session.ts";
 
 /**
- * Counts a person's decision towards trust, if it is this subject's one piece for the state.
+ * Brings this subject's one piece of evidence for the state into line with what people have decided in `round`.
+ * Each person's latest word counts. A rejection outweighs the others; failing that, the first to speak does.
  * Answers to an automatic decision never count: people speak up when it is wrong, not when it is right.
  */
-export function giveEvidence(
-  machine: Machine,
-  progress: Progress,
-  round: Round,
-  decision: Decision,
-): Progress {
-  const { by, transition: choice, at } = decision;
-  const automatic = round.decisions.some((each) => each.by.kind === "arbiter");
-  if (by.kind !== "person" || by.author || automatic) return progress;
+export function weighEvidence(machine: Machine, progress: Progress, round: Round, at: string): Progress {
+  const earlier = progress.session.evidence.find((piece) => piece.state === round.state);
+  if (earlier && earlier.round !== round.id) return progress;
 
+  const words = new Map<string, { by: Person; choice: string }>();
+  for (const { by, transition: choice } of round.decisions) {
+    if (by.kind === "arbiter") return progress;
+    if (!by.author) words.set(by.login, { by, choice });
+  }
   const state = stateOf(machine, round.state);
-  const earlier = progress.session.evidence.find((piece) => piece.state === state.name);
-  if (!earlier) return add(progress, state, round, by, { kind: "chose", choice }, at);
+  const latest = [...words.values()];
+  const word = latest.find(({ choice }) => transitionOf(state, choice)?.rejects) ?? latest[0];
+  if (word?.choice === earlier?.choice) return progress;
 
-  const changedMind = earlier.by.login === by.login;
-  const outweighs = earlier.choice === undefined || transitionOf(state, choice)?.rejects;
-  if (earlier.round !== round.id || earlier.choice === choice || !(changedMind || outweighs)) return progress;
-  return add(retractEvidence(progress, state.name, at), state, round, by, { kind: "chose", choice }, at);
+  const without = retractEvidence(progress, state.name, at);
+  return word ? add(without, state, round, word.by, { kind: "chose", choice: word.choice }, at) : without;
 }
 
 /** Counts against approval a person who turned a round down without saying so. */
@@ -37,12 +36,13 @@ export function decline(
 ): Progress {
   const state = machine.states.get(round.state);
   const given = progress.session.evidence.some((piece) => piece.state === round.state);
-  if (!state || state.final || given || by.author || round.decisions.length > 0) return progress;
+  if (!state || state.final || state.advisory || given || by.author || round.decisions.length > 0)
+    return progress;
   const choices = state.transitions.filter(({ rejects }) => !rejects).map(({ name }) => name);
   return add(progress, state, round, by, { kind: "declined", choices }, at);
 }
 
-export function retractEvidence(progress: Progress, state: string, at: string): Progress {
+function retractEvidence(progress: Progress, state: string, at: string): Progress {
   const { session } = progress;
   const receipt = session.evidence.find((piece) => piece.state === state)?.receipt;
   const evidence = session.evidence.filter((piece) => piece.state !== state);

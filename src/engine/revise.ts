@@ -18,12 +18,25 @@ import {
 export function follow(machine: Machine, before: Progress, content: string, now: string): Progress {
   const round = currentRound(before.session);
   const changed = round.content !== content;
-  if (!changed && pathOf(before.session).every(({ state }) => machine.states.has(state))) return before;
+  const path = pathOf(before.session);
+  if (!changed && stillLeads(machine, path)) return before;
 
-  const progress =
-    changed && round.commenter ? decline(machine, before, round, round.commenter, now) : before;
+  // What is said during an advisory stage is about the decision that it leads to.
+  const lastDecided = path.slice(0, -1).findLastIndex(({ state }) => !machine.states.get(state)?.advisory);
+  const commenter = path.slice(lastDecided + 1).find((each) => each.commenter)?.commenter;
+  const progress = changed && commenter ? decline(machine, before, round, commenter, now) : before;
   const session = openRound(progress.session, blankRound(machine.initial, content, now));
   return { ...progress, session: { ...session, visits: [] } };
+}
+
+/** False once a state on the path is gone, or a stage has been put before or between them. */
+function stillLeads(machine: Machine, path: Round[]): boolean {
+  let next = [machine.initial];
+  return path.every(({ state }) => {
+    const reached = next.includes(state);
+    next = machine.states.get(state)?.transitions.map(({ target }) => target) ?? [];
+    return reached;
+  });
 }
 
 /** A review with comments only decides nothing. If the diff then changes, it was a request for changes. */

@@ -89,6 +89,8 @@ const roundSchema = z.object({
   delegable: z.boolean(),
   /** The spot-check draw was made and passed, and is not made again. */
   drawn: z.boolean().optional(),
+  /** A person's answer here ended a spot check, which is owed again if that answer is withdrawn. */
+  spotCheck: z.boolean().optional(),
   /** A person who reviewed it with comments only. */
   commenter: personSchema.optional(),
 });
@@ -163,6 +165,6 @@ export function openRound(session: Session, round: Omit<Round, "id">): Session {
 
 /** Takes back a round's decision, and all that followed from it. The votes are kept, so no model is asked again. */
 export function reopenRound(session: Session, round: Round, now: string): Session {
-  const { state, content, previous, answers, drawn } = round;
-  return openRound(session, { ...blankRound(state, content, now), previous, answers, drawn });
+  const { state, content, previous, answers, drawn, commenter } = round;
+  return openRound(session, { ...blankRound(state, content, now), previous, answers, drawn, commenter });
 }

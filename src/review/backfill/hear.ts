@@ -1,9 +1,9 @@
 import { advance } from "../../engine/advance.ts";
 import type { Call, Reply } from "../../engine/answer.ts";
-import { decline, giveEvidence } from "../../engine/evidence.ts";
+import { decline, weighEvidence } from "../../engine/evidence.ts";
 import type { Progress } from "../../engine/journal.ts";
 import type { Place } from "../../engine/seats.ts";
-import { currentRound, startSession } from "../../engine/session.ts";
+import { currentRound, type Decision, startSession } from "../../engine/session.ts";
 import type { Panel } from "../../specialists/question.ts";
 import { type Evidence, emptyTrust } from "../../trust/trust.ts";
 import { consult } from "../consult.ts";
@@ -71,16 +71,13 @@ function evidenceOf({ bench: { machine, state }, response, assessment }: Case, p
   const round = currentRound(voted.session);
 
   let progress: Progress = { ...voted, session: { ...voted.session, spotChecks: [] } };
+  const decisions: Decision[] = [];
   for (const { verdict, by, at } of response.verdicts) {
     const transition = state.transitions.find(({ onReview }) => onReview === verdict);
+    if (transition)
+      decisions.push({ transition: transition.name, target: transition.target, reason: "", by, at });
     progress = transition
-      ? giveEvidence(machine, progress, round, {
-          transition: transition.name,
-          target: transition.target,
-          reason: "",
-          by,
-          at,
-        })
+      ? weighEvidence(machine, progress, { ...round, decisions }, at)
       : decline(machine, progress, round, by, at);
   }
   progress = decline(machine, progress, round, response.by, response.at);
