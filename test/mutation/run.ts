@@ -26,9 +26,10 @@ for (const name of named.length > 0 ? named : Object.keys(AREAS)) {
     concurrency: 2,
     // A timeout counts as a kill, so a busy machine must not be able to cause one.
     timeoutMS: 30_000,
-    reporters: ["progress", "clear-text", "json"],
+    incremental: true,
+    incrementalFile: `reports/mutation/${name}.json`,
+    reporters: ["progress", "clear-text"],
     clearTextReporter: { reportTests: false, logTests: false },
-    jsonReporter: { fileName: `reports/mutation/${name}.json` },
     thresholds: { high: 90, low: REQUIRED_SCORE, break: REQUIRED_SCORE },
   }).runMutationTest();
 }
