@@ -2,10 +2,12 @@ import { readFile, stat } from "node:fs/promises";
 import type * as z from "zod";
 import { parseWith } from "../machine/explain.ts";
 import { parseJson } from "../machine/json.ts";
-import { formatProblem, InputError } from "../machine/problem.ts";
+import { type Flaw, formatProblem, InputError } from "../machine/problem.ts";
 import { decodeText } from "../machine/text.ts";
 
 const SHOWN_FLAWS = 5;
+/** Keeping the line of each value takes many times a file's size in memory, so a larger one is parsed without. */
+const MAX_PLACED_CHARS = 2_000_000;
 
 /** Reads a file that an earlier step wrote. `input` is the step's input that names it. */
 export async function readJsonFile<T>(
@@ -26,10 +28,18 @@ export async function readJsonFile<T>(
     .then(decodeText)
     .catch((error: Error) => refuse(error.message));
 
+  const check = (value: unknown, describe: (flaw: Flaw) => string): T => {
+    const parsed = parseWith(schema, value);
+    if (parsed.kind === "valid") return parsed.value;
+    throw new InputError(parsed.flaws.slice(0, SHOWN_FLAWS).map(describe).join("\n"));
+  };
+  if (text.length > MAX_PLACED_CHARS) {
+    const value = await Promise.resolve(text)
+      .then(JSON.parse)
+      .catch((error: Error) => refuse(`It is not valid JSON. ${error.message}`));
+    return check(value, ({ path, message }) => `${file}, at ${path.join(" > ")}  ${message}`);
+  }
   const document = parseJson(file, text);
   if (document.kind === "malformed") throw new InputError(formatProblem(document.problem));
-  const parsed = parseWith(schema, document.value);
-  if (parsed.kind === "valid") return parsed.value;
-  const problems = parsed.flaws.slice(0, SHOWN_FLAWS).map((flaw) => document.place(flaw, "error"));
-  throw new InputError(problems.map(formatProblem).join("\n"));
+  return check(document.value, (flaw) => formatProblem(document.place(flaw, "error")));
 }

@@ -58,7 +58,13 @@ export function judgeMutants(
   const total = detected + missed.length;
   const unscored = mutants.length - total;
   const aside = unscored > 0 ? ` Not scored, as ignored or invalid: ${unscored}.` : "";
-  if (total === 0) return opinionOf({ reasoning: `The changed lines have no mutant to score.${aside}` });
+  if (total === 0) {
+    // An abstention on every change is how a wrong root shows, so say what was looked for.
+    const paths = Object.keys(report.files).map((name) => pathOf(name, report, root));
+    const apart = paths.length > 0 && !paths.some((path) => added.has(path));
+    const hint = apart ? ` The report is of other files, such as \`${paths[0]}\`.` : "";
+    return opinionOf({ reasoning: `The changed lines have no mutant to score.${aside}${hint}` });
+  }
 
   const passed = 100 * detected >= minScore * total;
   // Rounded down, so that a failing score never reads as the minimum.
@@ -75,9 +81,9 @@ export function judgeMutants(
   return { ...opinion, passed };
 }
 
-function mutantsOn({ files, projectRoot }: Report, added: AddedLines, root: string): Mutant[] {
-  return Object.entries(files).flatMap(([name, { source, mutants }]) => {
-    const path = posix.join(root, withinProject(name, projectRoot));
+function mutantsOn(report: Report, added: AddedLines, root: string): Mutant[] {
+  return Object.entries(report.files).flatMap(([name, { source, mutants }]) => {
+    const path = pathOf(name, report, root);
     const lines = added.get(path);
     if (!lines) return [];
     // A report on other code would score the wrong lines, and could pass.
@@ -95,11 +101,11 @@ function mutantsOn({ files, projectRoot }: Report, added: AddedLines, root: stri
 }
 
 /** Some tools write absolute paths, with backslashes on Windows. */
-function withinProject(name: string, projectRoot: Report["projectRoot"]): string {
+function pathOf(name: string, { projectRoot }: Report, root: string): string {
   const path = name.replaceAll("\\", "/");
-  if (!/^([a-z]:)?\//i.test(path)) return path;
+  if (!/^([a-z]:)?\//i.test(path)) return posix.join(root, path);
   const folder = projectRoot?.replaceAll("\\", "/").replace(/\/?$/, "/");
-  if (folder && path.startsWith(folder)) return path.slice(folder.length);
+  if (folder && path.startsWith(folder)) return posix.join(root, path.slice(folder.length));
   throw new InputError(
     `The mutation report's file ${name} is not under its "projectRoot". Have the tool write relative paths.`,
   );

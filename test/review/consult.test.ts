@@ -150,3 +150,18 @@ test("over 3,000 files cannot be listed, so a person decides even where the mach
   expect(pull.gate()?.state).toBe("pending");
   expect(commentOn(pull)).toContain("Only 3000 of the 3050 changed files could be listed");
 });
+
+test("a specialist has its own timeout, within the machine's time budget", async () => {
+  const panel = [
+    modelSpecialist("usual"),
+    ...[30, 9000].map((timeoutSeconds) => modelSpecialist(`${timeoutSeconds}`, { timeoutSeconds })),
+  ];
+  const desk = openDesk({ machine: { mode: "mvp", panel } });
+  const allowed: number[] = [];
+  desk.vote = (_, { timeoutSeconds }) => {
+    allowed.push(timeoutSeconds);
+    return "approve";
+  };
+  await desk.open();
+  expect(allowed).toEqual([120, 30, 300]);
+});

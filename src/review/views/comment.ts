@@ -82,6 +82,7 @@ function section(outcome: Outcome, several: boolean, room: number): string {
   const body = staged
     ? [
         conclusionOf(outcome, room * 0.08),
+        gapsIn(outcome),
         must.length > 0 && `**Blocking recommendations (${blocking.length})**\n${must.join("\n")}`,
         may.length > 0 && `**Suggested recommendations (${suggested.length})**\n${may.join("\n")}`,
         folded("Stage by stage", votes, outcome.state.advisory),
@@ -115,6 +116,17 @@ function conclusionOf(outcome: Underway, room: number): string {
     "findings" in reply && reply.reasoning ? `> ${plain(clip(reply.reasoning, 1500))}` : [],
   );
   return fitRows(rows, room).join("\n>\n");
+}
+
+/** A stage that went on without a specialist leaves a gap, which the report must not hide. */
+function gapsIn(outcome: Underway): string | false {
+  const passed = shownRounds(outcome).filter(({ id }) => id !== outcome.round.id);
+  const silent = passed
+    .filter((round) => isAdvisory(outcome.machine, round))
+    .flatMap(({ answers }) => answers.filter(({ reply }) => !("findings" in reply)));
+  return (
+    silent.length > 0 && plain(`There is no report from ${list(silent.map(({ specialist }) => specialist))}.`)
+  );
 }
 
 export function voteRows(outcome: Underway): string[] {
