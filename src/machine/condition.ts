@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { globMatcher, globsSchema } from "./glob.ts";
 
-const names = z.array(z.string().min(1).max(1000)).min(1);
+const names = z.array(z.string().trim().min(1).max(1000)).min(1);
 const count = z.int().min(0);
 
 /** One language for `when`, `humanOnly`, `requires` and `rules`. Every key that is given must hold. */

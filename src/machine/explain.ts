@@ -66,6 +66,7 @@ function describe(issue: z.core.$ZodIssue, name: string): string {
     }
     case "invalid_value": {
       const choices = issue.values.map(String);
+      if (issue.input === undefined) return `${name} is missing. Add it as one of ${quoteAll(choices)}.`;
       if (typeof issue.input !== "string") return `${name} must be one of ${quoteAll(choices)}.`;
       return `${name} cannot be ${JSON.stringify(issue.input)}. ${suggest(issue.input, choices)}`;
     }

@@ -51,17 +51,8 @@ export function parseJson(file: string, text: string): JsonDocument {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
-  if (error) {
-    const unseen = /^[^\S \t\n]|^\p{Cf}/u.exec(text.slice(error.offset, error.offset + error.length))?.[0];
-    if (unseen) {
-      const code = unseen.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
-      return malformed(error.offset, `An invisible character (U+${code}) stands here. Use a plain space.`);
-    }
-    return malformed(
-      error.offset,
-      SYNTAX_FIXES[printParseErrorCode(error.error)] ?? "This is not valid JSON.",
-    );
-  }
+  if (error)
+    return malformed(error.offset, syntaxFix(error, text.slice(error.offset, error.offset + error.length)));
   if (!root) return malformed(0, "The file is empty. It should hold a JSON object.");
 
   const key = lostKey(root);
@@ -73,6 +64,17 @@ export function parseJson(file: string, text: string): JsonDocument {
     value: structuredClone(getNodeValue(root)),
     place: (flaw, severity) => at(nodeOf(root, flaw).offset, flaw.message, severity),
   };
+}
+
+function syntaxFix({ error }: ParseError, token: string): string {
+  const [unseen] = /^[^\S \t\n]|^\p{Cf}/u.exec(token) ?? [];
+  const code = unseen?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  if (code) return `An invisible character (U+${code}) stands here. Use a plain space.`;
+  if (token.startsWith("```")) return "This is a Markdown code fence. Keep only the JSON inside it.";
+  if (token.startsWith("#")) return 'A comment starts with "//" here, not "#".';
+  if (/^(True|False|None|NaN|Infinity|undefined)$/.test(token))
+    return `${token} is not JSON. Write true, false or a number, or leave the key out.`;
+  return SYNTAX_FIXES[printParseErrorCode(error)] ?? "This is not valid JSON.";
 }
 
 function offsetPastNesting(text: string): number | undefined {

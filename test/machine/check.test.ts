@@ -128,6 +128,7 @@ it.each<[object, string]>([
   ],
   [open({ advisory: true, transitions: { a: "open", b: "open" } }), "exactly one transition"],
   [open({ advisory: true, transitions: { next: "done" } }), 'cannot lead to "done"'],
+  [panel({ specialistId: "p" }), '"role" is missing. Add it as one of "proposer", "arbiter".'],
   [panel(proposer({})), "No execution mode specified."],
   [panel(proposer({ strategyFn: "() => 1" })), '"strategyFn" in a machine is never evaluated.'],
   [panel(proposer({ contextFn: "() => 1", modelId: "m" })), '"contextFn" in a machine is never evaluated.'],

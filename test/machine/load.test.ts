@@ -39,6 +39,11 @@ describe("a dressed-up file", () => {
     },
   );
 
+  it("loses stray spaces around the names in a condition, which would otherwise never match", () => {
+    const { github } = valid(minimal({ github: { humanOnly: [{ labels: [" security\u00a0"] }] } }));
+    expect(github.humanOnly).toEqual([{ labels: ["security"] }]);
+  });
+
   it("is the same version whatever the order of its settings", () => {
     expect(valid(Object.fromEntries(Object.entries(FULL).reverse())).version).toBe(valid(FULL).version);
     expect(valid({ ...FULL, mode: "mvp" }).version).not.toBe(valid(FULL).version);
@@ -61,6 +66,9 @@ describe("a file that is not JSON", () => {
     ["{} /* open", "1:4  This comment has no closing"],
     ['{ "a": { "b": 1, "\\u0062": 2 } }', '1:18  "b" is given twice'],
     ['{ "states": { "__proto__": {} } }', '1:15  "__proto__" cannot be a key'],
+    ["```json\n{}\n```", "1:1  This is a Markdown code fence"],
+    ["# note\n{}", '1:1  A comment starts with "//"'],
+    ['{ "a": True }', "1:8  True is not JSON"],
     ["[]", "1:1  The top level must be an object"],
     ["null", "1:1  The top level must be an object"],
   ])("%j is refused at %s", (text, problem) => {
