@@ -42,7 +42,7 @@ export async function tick(
   const { forge } = reviewer;
   const { budget = DEFAULT_BUDGET, work = (id) => reconcile(reviewer, id) } = options;
   const [startedAt, madeBefore] = [Date.now(), forge.usage().made];
-  const { repo, looked, due } = await survey(reviewer, options.head);
+  const { repo, looked, due, sharing } = await survey(reviewer, options.head);
 
   // In random order, since any fixed one lets subjects that always fail starve those behind them.
   const { random } = outsideOf(reviewer);
@@ -55,6 +55,13 @@ export async function tick(
     try {
       const reconciled = await work(id);
       if (reconciled) result.done.push(reconciled);
+      // What it did may have changed the gate of a head that it shares, or has just left, or have freed a merge.
+      const acted = reconciled && reconciled.changes.size + reconciled.writes.length > 0;
+      for (const twin of acted ? sharing(id) : []) {
+        if (queue.slice(index + 1).some((later) => later.id === twin)) continue;
+        queue.push({ id: twin, place: 1 });
+        result.deferred++;
+      }
     } catch (error) {
       if (error instanceof RateLimited) break;
       result.failed.push({ id, error });
@@ -75,7 +82,7 @@ export async function tick(
 async function survey(
   reviewer: Reviewer & { forge: Lister },
   head?: string,
-): Promise<{ repo: Repo; looked: number; due: string[] }> {
+): Promise<{ repo: Repo; looked: number; due: string[]; sharing(id: string): string[] }> {
   const { forge } = reviewer;
   const [repo, open, closed] = await Promise.all([
     readRepo(forge, reviewer.store, reviewer.machines),
@@ -95,11 +102,18 @@ async function survey(
   const subjects = [...listed.values()].filter((subject) => head === undefined || subject.head === head);
   await repo.files.load(subjects.map(({ id }) => dossierFile(id)));
 
-  const vanished =
-    head === undefined ? Object.keys(repo.files.get(catalogFile).open).filter((id) => !listed.has(id)) : [];
+  const catalog = repo.files.get(catalogFile);
+  const vanished = head === undefined ? Object.keys(catalog.open).filter((id) => !listed.has(id)) : [];
   const due: string[] = [];
   for (const subject of subjects) if (await needsWork(reviewer, repo, subject)) due.push(subject.id);
-  return { repo, looked: subjects.length, due: [...due, ...vanished] };
+  const sharing = (id: string): string[] => {
+    const heads = [listed.get(id)?.head, catalog.open[id]].flatMap((each) => each ?? []);
+    const twins = open.filter(
+      (other) => other.id !== id && heads.some((each) => other.head.startsWith(each)),
+    );
+    return twins.map((twin) => twin.id);
+  };
+  return { repo, looked: subjects.length, due: [...due, ...vanished], sharing };
 }
 
 async function gather(pages: AsyncIterable<Subject[]>, goOn: (last: Subject) => boolean): Promise<Subject[]> {
