@@ -111,7 +111,7 @@ export const reviews = connection(
 const STATUS_PASSED: Record<string, Truth> = { SUCCESS: "yes", FAILURE: "no", ERROR: "no" };
 
 export const CHECK = `__typename ... on CheckRun { databaseId name externalId status conclusion }
-   ... on StatusContext { context state description }`;
+   ... on StatusContext { id context state description }`;
 export const CheckNode = z
   .discriminatedUnion("__typename", [
     z.object({
@@ -124,6 +124,7 @@ export const CheckNode = z
     }),
     z.object({
       __typename: z.literal("StatusContext"),
+      id: z.string(),
       context: z.string(),
       state: z.string(),
       description: z.string().nullable(),
@@ -132,7 +133,7 @@ export const CheckNode = z
   .transform((node): Check => {
     if (node.__typename === "StatusContext") {
       const passed = STATUS_PASSED[node.state] ?? "pending";
-      return { kind: "status", name: node.context, passed, description: node.description ?? "" };
+      return { kind: "status", name: node.context, passed, id: node.id, description: node.description ?? "" };
     }
     const result = node.conclusion === "SUCCESS" ? "yes" : "no";
     const passed = node.status === "COMPLETED" ? result : "pending";

@@ -17,6 +17,8 @@ import {
   Time,
 } from "./connections.ts";
 
+const MAX_RETARGETS = 20;
+
 const COMMON = `number title body author ${ACTOR} closed closedAt updatedAt ${labels.select()} ${comments.select()}
   timelineItems(last: 1, itemTypes: [CLOSED_EVENT]) { nodes { ... on ClosedEvent { actor ${ACTOR} createdAt } } }`;
 const COMMIT = `oid statusCheckRollup { ${checks.select()} } ${pullsOfCommit.select()}`;
@@ -25,7 +27,9 @@ const COMMIT = `oid statusCheckRollup { ${checks.select()} } ${pullsOfCommit.sel
 export const SELECTIONS: Record<Subject["kind"], string> = {
   issue: `__typename ${COMMON}`,
   pull_request: `__typename ${COMMON} merged isDraft headRefOid baseRefName baseRefOid changedFiles additions deletions
-    retargets: timelineItems(last: 1, itemTypes: [BASE_REF_CHANGED_EVENT]) { nodes { ... on BaseRefChangedEvent { createdAt } } }
+    retargets: timelineItems(last: ${MAX_RETARGETS}, itemTypes: [BASE_REF_CHANGED_EVENT, AUTOMATIC_BASE_CHANGE_SUCCEEDED_EVENT]) {
+      nodes { ... on BaseRefChangedEvent { at: createdAt from: previousRefName }
+        ... on AutomaticBaseChangeSucceededEvent { at: createdAt from: oldBase } } }
     repository { nameWithOwner } ${reviews.select()} commits(last: 1) { nodes { commit { ${COMMIT} } } }`,
 };
 
@@ -59,7 +63,7 @@ const PullRequest = Issue.extend({
   changedFiles: z.number(),
   additions: z.number(),
   deletions: z.number(),
-  retargets: z.object({ nodes: z.array(z.object({ createdAt: Time.optional() })) }),
+  retargets: z.object({ nodes: z.array(z.object({ at: Time, from: z.string() })) }),
   repository: RepositoryName,
   reviews: reviews.schema.nullable(),
   commits: z.object({ nodes: z.array(z.object({ commit: Commit })) }),
@@ -108,7 +112,7 @@ export async function completeSubject(api: Api, node: SubjectNode, readAt: Date)
 
 type Particulars = Pick<
   Subject,
-  "kind" | "status" | "head" | "base" | "retargetedAt" | "size" | "reviews" | "checks" | "twins"
+  "kind" | "status" | "head" | "base" | "retargets" | "size" | "reviews" | "checks" | "twins"
 >;
 
 function issueParts(closed: boolean): Particulars {
@@ -135,7 +139,10 @@ async function pullRequestParts(api: Api, pull: PullRequest): Promise<Particular
     status: pull.merged ? "merged" : pull.closed ? "closed" : whileOpen,
     head: pull.headRefOid,
     base: { branch: pull.baseRefName, commit: pull.baseRefOid },
-    retargetedAt: pull.retargets.nodes.at(-1)?.createdAt,
+    // A full list may have lost its start, so what came before it is not known.
+    retargets: pull.retargets.nodes.map((each, index, { length }) =>
+      index === 0 && length === MAX_RETARGETS ? { ...each, from: "" } : each,
+    ),
     size: { files: pull.changedFiles, additions: pull.additions, deletions: pull.deletions },
     // GitHub lists reviews by when they were begun.
     reviews: allReviews

@@ -76,7 +76,9 @@ async function withRevision({ source }: Outside, dossier: Dossier, subject: Subj
   return {
     ...dossier,
     shape,
-    revisions: [...dossier.revisions, { commit, content, seenAt }].slice(-MAX_REVISIONS),
+    revisions: [...dossier.revisions, { commit, base: subject.base.branch, content, seenAt }].slice(
+      -MAX_REVISIONS,
+    ),
     passes: dossier.passes.filter((pass) => pass.content === content),
   };
 }

@@ -51,8 +51,8 @@ export interface Subject {
   /** The head commit. Empty for an issue. */
   head: string;
   base: { branch: string; commit: string };
-  /** The latest time that its base was changed to another branch. */
-  retargetedAt?: string;
+  /** Each change of its base to another branch, oldest first. `from` is empty where it is not known. */
+  retargets?: { at: string; from: string }[];
   size: { files: number; additions: number; deletions: number };
   labels: string[];
   /** All of them, oldest first. */
@@ -93,7 +93,7 @@ export interface Review {
 export type Check =
   /** `passed` is "yes" for the conclusion `success` alone: a skipped test is no evidence. */
   | { kind: "run"; name: string; passed: Truth; id: string; externalId: string }
-  | { kind: "status"; name: string; passed: Truth; description: string };
+  | { kind: "status"; name: string; passed: Truth; id: string; description: string };
 
 export interface Diff {
   files: ChangedFile[];

@@ -23,6 +23,7 @@ it("reads a whole pull request in one request", async () => {
   expect(result).toEqual({
     id: "1",
     kind: "pull_request",
+    retargets: [],
     title: 'A "title" }',
     body: "Why",
     author: person("author"),
@@ -64,7 +65,7 @@ it("reads a whole pull request in one request", async () => {
     ],
     checks: [
       { kind: "run", name: "test", passed: "yes", id: `${repo.checkRuns(pull.head)[0]!.id}`, externalId: "" },
-      { kind: "status", name: "deploy", passed: "pending", description: "" },
+      { kind: "status", name: "deploy", passed: "pending", id: expect.any(String), description: "" },
     ],
     twins: [],
     updatedAt: ISO,

@@ -1,6 +1,6 @@
-import { decide } from "../../engine/decide.ts";
+import { decide, takeBack } from "../../engine/decide.ts";
 import { currentRound, type Person, pathOf, type Round, standingDecision } from "../../engine/session.ts";
-import { stagesFrom, stateOf, type Transition } from "../../machine/machine.ts";
+import { stagesFrom, stateOf, type Transition, transitionOf } from "../../machine/machine.ts";
 import type { Actor } from "../forge.ts";
 import { isAdvisory } from "../outcome.ts";
 import type { Sitting, Track } from "../sitting.ts";
@@ -81,10 +81,21 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
   const rejects = [...machine.states.values()].some(({ transitions }) =>
     transitions.some((each) => word.means(each) && each.rejects),
   );
-  const { session } = track.progress;
-  if (rejects)
-    track.progress = { ...track.progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
+  if (rejects) holdBack(sitting, track, word);
   return "outdated";
+}
+
+/** A commit that was never seen may have had this very content, so a person's earlier consent is asked for again. */
+function holdBack({ subject }: Sitting, track: Track, { by, at, content }: Word): void {
+  const { machine, progress } = track;
+  const { session } = progress;
+  track.progress = { ...progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
+  const round = pathOf(session).at(-2);
+  const decision = round && standingDecision(round);
+  if (content !== undefined || !round || decision?.by.kind !== "person" || decision.at > at) return;
+  if (transitionOf(stateOf(machine, round.state), decision.transition)?.rejects) return;
+  const reason = `${by.login} has since rejected a version that may be this one.`;
+  track.progress = takeBack(track.progress, round, reason, subject.readAt);
 }
 
 /** A person need not wait for advisory stages, or for one that is stuck, to make the decision that follows them. */

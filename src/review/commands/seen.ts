@@ -16,15 +16,20 @@ export function shownBy({ dossier, revised }: History, at: string): Dossier["rev
  * another diff, which what was said before it cannot be about.
  */
 export function contentAt(history: History, prefix: string, at: string): string | undefined {
-  const { dossier, subject, revised } = history;
+  const { dossier } = history;
   if (prefix.length < MIN_COMMIT_DIGITS || isAmbiguous(dossier, prefix)) return undefined;
-  const fits = ({ commit }: { commit: string }): boolean => commit.startsWith(prefix);
-  const shown = shownBy(history, at).findLast(fits);
+  const base = baseAt(history, at);
+  const fits = (revision: Dossier["revisions"][number]): boolean =>
+    revision.commit.startsWith(prefix) && revision.base === base;
+  return (shownBy(history, at).findLast(fits) ?? dossier.revisions.findLast(fits))?.content;
+}
 
-  const { retargetedAt = "" } = subject;
+function baseAt({ dossier, subject, revised }: History, at: string): string | undefined {
+  const [next, another] = subject.retargets?.filter((retarget) => retarget.at >= at) ?? [];
+  if (next?.at !== at) return next?.from ?? subject.base.branch;
   // Within one second, the word came later only if an earlier run saw the new base and did not see the word.
-  if (at < retargetedAt || (at === retargetedAt && revised)) return shown?.content;
-  return (shown && shown.seenAt >= retargetedAt ? shown : dossier.revisions.findLast(fits))?.content;
+  const seenFirst = !revised && !another && (dossier.revisions.at(-1)?.seenAt ?? "") >= at;
+  return seenFirst ? subject.base.branch : undefined;
 }
 
 /** An author can make a second commit with the same first digits. */

@@ -68,8 +68,10 @@ const dossierSchema = z.object({
   updatedAt: z.string(),
   /** The head, base and size that the last revision was read at. While they stand, the diff does. */
   shape: z.string(),
-  /** Each head that was seen, with the id of its diff. The last is current. */
-  revisions: z.array(z.object({ commit: z.string(), content: z.string(), seenAt: z.string() })),
+  /** Each head that was seen, with the base branch and the id of its diff. The last is current. */
+  revisions: z.array(
+    z.object({ commit: z.string(), base: z.string(), content: z.string(), seenAt: z.string() }),
+  ),
   dockets: z.array(docketSchema),
   /** What backfill counted, once for each panel that it asked. A live review then counts nothing in that state. */
   backfilled: z

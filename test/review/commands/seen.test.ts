@@ -177,10 +177,15 @@ test("a prefix names a commit only with seven digits that fit no other", () => {
   const revisions = ["abcdef01", "abcdef02", "1234567a"].map((commit) => ({
     commit,
     content: `of ${commit}`,
+    base: "main",
     seenAt: "1",
   }));
   const named = (prefix: string) =>
-    contentAt({ dossier: { revisions }, subject: {}, revised: false } as any, prefix, "2");
+    contentAt(
+      { dossier: { revisions }, subject: { base: { branch: "main" } }, revised: false } as any,
+      prefix,
+      "2",
+    );
   expect(["abcdef0", "abcdef02", "123456", "1234567", ""].map(named)).toEqual([
     undefined,
     "of abcdef02",
