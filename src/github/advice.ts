@@ -85,7 +85,6 @@ export function adviceFor(subject: Subject, write: Write): Advice {
         action: `merge ${it}`,
         permission: "contents",
         fixes: [
-          [/^409 /, "The pull request has moved on, and the next run looks at it again."],
           [
             /merges? (commits )?are not allowed/i,
             "Allow that merge method in the repository's settings, or name another in the machine.",

@@ -16,7 +16,7 @@ export function connect(options: ApiOptions & { stateBranch: string }): Connecte
   const api = createApi(options);
   return {
     forge: createGitHubForge(api),
-    store: createBranchStore(createBranchApi(api), options.stateBranch),
+    store: createBranchStore(createBranchApi(api), options.stateBranch, options.now),
     api,
   };
 }

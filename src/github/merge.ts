@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Interrupted, type Subject } from "../review/forge.ts";
+import { Interrupted, type Subject, SubjectMoved } from "../review/forge.ts";
 import type { Api } from "./api.ts";
 import { isRefusal, Refusal } from "./failure.ts";
 
@@ -21,6 +21,7 @@ export async function merge(api: Api, subject: Subject, method: string): Promise
     await api.rest(`PUT ${PULL}/merge`, { ...pinned, merge_method: method }, z.unknown());
     return;
   } catch (error) {
+    if (isRefusal(error, 409)) throw new SubjectMoved(`#${subject.id} was pushed to just before the merge.`);
     if (!isRefusal(error, 405) || !/merge queue/i.test(error.reason) || /stack/i.test(error.reason))
       throw error;
   }

@@ -57,7 +57,7 @@ export async function reconcile(
   const { memory } = outside;
   const written: Written = { tasks: new Set(), gates: new Map() };
   const writes: Write[] = [];
-  let mergeSeen: string | undefined;
+  let mergeSeen = false;
   let { retry } = hints;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
@@ -92,8 +92,8 @@ export async function reconcile(
 
     // A merge cannot be taken back, so it waits for a second reading that finds nothing new.
     const merge = due.find((task) => task.writes.some(({ kind }) => kind === "merge"));
-    const confirmed = merge?.key === mergeSeen && plan.changes.size === 0;
-    mergeSeen = merge?.key;
+    const confirmed = mergeSeen && plan.changes.size === 0 && !due.some(approves);
+    mergeSeen = merge !== undefined;
     const tasks = due.filter((task) => task !== merge || confirmed);
 
     const settledBefore = memory.settled.length;
@@ -110,7 +110,7 @@ export async function reconcile(
 
   for (let interruptions = 0; ; interruptions++) {
     try {
-      return await retryConflicts(pass, pause);
+      return await retryConflicts(pass, pause, outside.random);
     } catch (error) {
       const passing = error instanceof Interrupted || error instanceof SubjectMoved;
       if (!passing || interruptions === MAX_INTERRUPTIONS) throw error;

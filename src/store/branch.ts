@@ -39,7 +39,7 @@ interface Snapshot {
 }
 
 /** State on an orphan branch, made by the first commit. Any other commit to the branch is a conflict. */
-export function createBranchStore(api: BranchApi, branch: string): Store {
+export function createBranchStore(api: BranchApi, branch: string, now: () => number = Date.now): Store {
   let latest: Snapshot = { commit: UNBORN, files: new Map() };
   /** Our recent commits, by their parent. */
   const children = new Map<string, { commit: string; at: number }>();
@@ -55,7 +55,7 @@ export function createBranchStore(api: BranchApi, branch: string): Store {
   }
 
   function newestKnown(commit: string): string {
-    for (const [parent, child] of children) if (Date.now() - child.at > MAX_LAG_MS) children.delete(parent);
+    for (const [parent, child] of children) if (now() - child.at > MAX_LAG_MS) children.delete(parent);
     let newest = commit;
     for (let child = children.get(newest); child; child = children.get(newest)) newest = child.commit;
     return newest;
@@ -100,7 +100,7 @@ export function createBranchStore(api: BranchApi, branch: string): Store {
         ? await api.create(branch, new Map([[MARKER, MARKER_TEXT], ...additions]), quiet)
         : await api.append(branch, base.commit, changes, quiet);
     if (made === "conflict") return made;
-    children.set(base.commit, { commit: made.commit, at: Date.now() });
+    children.set(base.commit, { commit: made.commit, at: now() });
     latest = { commit: made.commit, files: carryOver(base, changes) };
     return "committed";
   }

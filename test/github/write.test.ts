@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Interrupted, type Write, WriteRefused } from "../../src/review/forge.ts";
+import { Interrupted, SubjectMoved, type Write, WriteRefused } from "../../src/review/forge.ts";
 import { connected } from "./connected.ts";
 
 async function withPull() {
@@ -150,7 +150,7 @@ describe("merging", () => {
   it("merges only the head that was read", async () => {
     const { write, forge, pull } = await withPull();
     pull.push();
-    await expect(write(merge)).rejects.toThrow(/Head branch was modified.*has moved on/);
+    await expect(write(merge)).rejects.toThrow(SubjectMoved);
     expect(pull.state()).toBe("open");
     await forge.write((await forge.subject("1"))!, merge);
     expect(pull.state()).toBe("merged");

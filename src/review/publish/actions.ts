@@ -112,13 +112,16 @@ function reviewersTask({ author }: Subject, outcome: Active): Task[] {
     .map((some) => once(outcome, { kind: "requestReviewers", ...some }));
 }
 
-/** GitHub refuses a merge until its own rules are met, so a refused one is tried again when checks or reviews change. */
-function mergeTask({ head, checks, reviews, base }: Subject, outcome: Active): Task[] {
+/**
+ * GitHub refuses a merge until its own rules are met, so a refused one is tried again when anything that they look at
+ * has changed, even if it has changed back: a late run may have covered our own gate for a moment.
+ */
+function mergeTask({ head, checks, reviews, base, closed }: Subject, outcome: Active): Task[] {
   const { merge } = outcome.state.actions;
-  const others = checks.filter(({ name }) => !/^(dial\/|DIAL \/ )/.test(name));
+  const others = checks.filter(({ name }) => !name.startsWith("DIAL / "));
   if (!merge || !outcome.decision) return [];
-  const results = others.map(({ name, passed }) => `${name} ${passed}`).sort();
-  const key = `merge ${digest([visitOf(outcome), head, base, [...new Set(results)], reviews.map(({ verdict }) => verdict)])}`;
+  const results = others.map(({ id, passed }) => `${id} ${passed}`).sort();
+  const key = `merge ${digest([visitOf(outcome), head, base, closed, results, reviews.map(({ verdict }) => verdict)])}`;
   return [{ key, writes: [{ kind: "merge", method: merge === true ? "merge" : merge }], onRefusal: "tell" }];
 }
 
