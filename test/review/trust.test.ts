@@ -115,7 +115,7 @@ describe("a spot check", () => {
 
     await desk.say(pull, "/dial approve");
     expect(commentOn(pull)).toContain(SECRET);
-    expect((await desk.say(pull, "/dial metrics")).reply).toContain("(1 spot checks)");
+    expect((await desk.say(pull, "/dial metrics")).reply).toContain("People answered 1 spot check ");
     expect(await recordOf(desk)).toBe("6/6");
   });
 

@@ -69,7 +69,7 @@ test("status, why, metrics and help answer anyone", async () => {
   );
   expect(why).toContain("at least 26.9% of the time. DIAL needs 60.0% to decide alone.");
   expect(why).toContain("**second** proposes approve (90% sure)");
-  expect(await ask("metrics")).toContain("this month 0 delegated, 1 by people (0 spot checks), 0 overturned");
+  expect(await ask("metrics")).toContain("DIAL made 0 of 1 decision ");
   const help = await ask("help");
   expect(help).toContain(`\`/dial approve ${pull.head.slice(0, 7)} [reason]\`: move to approved`);
   expect(await ask("")).toBe(help);

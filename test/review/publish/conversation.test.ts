@@ -102,5 +102,5 @@ test("a decision can be overturned after the merge, even if that event is lost",
   pull.comment("/dial request_changes It broke the build.");
   await desk.tick();
   expect(pull.gate()?.state).toBe("failure");
-  expect((await desk.say(pull, "/dial metrics")).reply).toContain("1 overturned");
+  expect((await desk.say(pull, "/dial metrics")).reply).toContain("overturned 1 automatic decision");
 });
