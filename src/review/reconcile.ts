@@ -58,6 +58,7 @@ export async function reconcile(
   const written: Written = { tasks: new Set(), gates: new Map() };
   const writes: Write[] = [];
   let mergeSeen = false;
+  let crowded = false;
   let { retry } = hints;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
@@ -94,7 +95,11 @@ export async function reconcile(
     const merge = due.find((task) => task.writes.some(({ kind }) => kind === "merge"));
     const confirmed = mergeSeen && plan.changes.size === 0 && !due.some(approves);
     mergeSeen = merge !== undefined;
-    const tasks = due.filter((task) => task !== merge || confirmed);
+    // A doubled review cannot be deleted, so in a crowd it is left to the run whose commit called for it.
+    const following = crowded && plan.changes.size === 0;
+    const tasks = due.filter((task) =>
+      task === merge ? confirmed : !(following && task.writes.some(({ kind }) => kind === "review")),
+    );
 
     const settledBefore = memory.settled.length;
     await perform(forge, plan, tasks, written, memory.settled);
@@ -102,7 +107,7 @@ export async function reconcile(
 
     const unfinished = merge !== undefined || memory.settled.length > settledBefore;
     // The jobs of a matrix vote within moments of each other, and the last to publish need not be the last to commit.
-    const crowded = tasks.length > 0 && (hints.proposal !== undefined || plan.outcomes.some(awaitsStep));
+    crowded = tasks.length > 0 && (hints.proposal !== undefined || plan.outcomes.some(awaitsStep));
     if (unfinished || (crowded && tasks.some(({ key }) => key === "comment"))) return "conflict";
     if ((crowded || tasks.some(approves)) && (await hasMoved(store, plan, repo))) return "conflict";
     return resultOf(plan, repo, outside, writes);

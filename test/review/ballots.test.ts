@@ -182,3 +182,20 @@ test("a step cannot vote as a model, or for a name that is not there", async () 
     'Did you mean "approve"?',
   );
 });
+
+test("only the job that completes the round reviews, however slow it is to publish", async () => {
+  const states = { approved: { github: { review: "approve" } } };
+  const { desk, cast } = withTools([external("a"), external("b")], { arbiter: EAGER, states });
+  desk.repo.settings.actionsMayApprove = true;
+  const pull = await desk.open();
+  const [gate, review] = [desk.github.pause(/POST .*statuses/), desk.github.pause(/POST .*reviews/)];
+  const first = cast(pull, "a");
+  await gate.reached;
+  const last = cast(pull, "b");
+  await review.reached;
+  gate.release();
+  await first;
+  review.release();
+  await last;
+  expect(pull.reviews().map(({ state }) => state)).toEqual(["APPROVED"]);
+});

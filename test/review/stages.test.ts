@@ -48,7 +48,7 @@ test("later stages see earlier findings and not who made them, and only the last
   expect(pull.gate()?.description).toBe("Waiting for a maintainer.");
 
   await desk.say(pull, "/dial approve");
-  expect((await desk.say(pull, "/dial metrics")).reply).toContain("0 delegated, 1 by people");
+  expect((await desk.say(pull, "/dial metrics")).reply).toContain("DIAL made 0 of 1 decision");
 });
 
 test("trust is earned on the decision alone", async () => {
