@@ -20,6 +20,7 @@ import {
 } from "./state/dossier.ts";
 import { changeOf } from "./state/files.ts";
 import { fitDossier } from "./state/fit.ts";
+import { forgetOldEvents } from "./state/forget.ts";
 import { LOGGED_TITLE } from "./state/journal.ts";
 import { bookLines } from "./state/ledger.ts";
 import { clip, plain } from "./views/markdown.ts";
@@ -136,12 +137,13 @@ function notesOf(responses: Map<string, Response[]>, outcomes: Outcome[]): Dossi
 }
 
 /** Housekeeping that is not worth a commit of its own. */
-function tidy(dossier: Dossier, { id, kind, title, comments, updatedAt }: Subject): Dossier {
+function tidy(dossier: Dossier, subject: Subject): Dossier {
+  const { id, kind, title, comments, updatedAt } = subject;
   const notes = dossier.notes.filter((note) =>
     comments.some((comment) => comment.id === note.comment && !comment.acknowledged),
   );
   return fitDossier({
-    ...dossier,
+    ...forgetOldEvents(dossier, subject),
     subject: { id, kind, title: title.slice(0, LOGGED_TITLE) },
     notes,
     updatedAt,

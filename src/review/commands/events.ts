@@ -45,11 +45,12 @@ export async function applyEvents(
   // Nothing orders a review and a comment of the same second, so a rejection is given the last word.
   const rejectsAt = (at: string): boolean =>
     subject.reviews.findLast(({ submittedAt }) => submittedAt === at)?.verdict === "changes_requested";
+  const isNew = ({ at }: { at: string }): boolean => at > (dossier.handledUntil ?? "");
   const events = [
-    ...reviews.filter(({ at }) => !rejectsAt(at)),
-    ...comments,
+    ...reviews.filter(isNew).filter(({ at }) => !rejectsAt(at)),
+    ...comments.filter(isNew),
     ...others,
-    ...reviews.filter(({ at }) => rejectsAt(at)),
+    ...reviews.filter(isNew).filter(({ at }) => rejectsAt(at)),
   ].sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
   for (const event of events) await event.apply();
   for (const track of tracks) {

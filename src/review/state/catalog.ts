@@ -3,8 +3,10 @@ import type { Configured } from "../config.ts";
 import type { Subject } from "../forge.ts";
 import type { StateFile } from "./files.ts";
 
-/** Enough of a commit id to find candidates by. At this length the file has room for 10,000 open pull requests. */
+/** Enough of a commit id to find candidates by. */
 const HEAD_PREFIX = 8;
+/** What the file has room for. Twins among older pull requests are found only as far as the forge names them. */
+const MAX_OPEN = 10_000;
 
 const catalogSchema = z.object({
   /** What each machine file was called when it last worked, so that it fails the right gate when it breaks. */
@@ -37,10 +39,9 @@ export function updateCatalog(catalog: Catalog, all: Configured[], subject: Subj
   );
   const { [subject.id]: _, ...others } = catalog.open;
   const listed = subject.kind === "pull_request" && isOpen(subject) && /^\d+$/.test(subject.id);
-  return {
-    machines,
-    open: listed ? { ...others, [subject.id]: subject.head.slice(0, HEAD_PREFIX) } : others,
-  };
+  const open = listed ? { ...others, [subject.id]: subject.head.slice(0, HEAD_PREFIX) } : others;
+  // Keys that are numbers come in rising order.
+  return { machines, open: Object.fromEntries(Object.entries(open).slice(-MAX_OPEN)) };
 }
 
 /** The other open pull requests on the subject's head. GitHub misses those from forks, so both lists count. */

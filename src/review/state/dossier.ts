@@ -81,6 +81,8 @@ const dossierSchema = z.object({
   passes: z.array(z.object({ machine: z.string(), content: z.string(), login: z.string() })),
   /** The ids of the comments whose commands have been applied or refused. */
   comments: z.array(z.string()),
+  /** Comments and reviews up to this time have been handled, whether or not their ids are still listed. */
+  handledUntil: z.string().optional(),
   /** The answers to commands, kept until the forge shows them. */
   notes: z.array(z.object({ comment: z.string(), accepted: z.boolean(), reply: z.string().optional() })),
   strangerReplies: z.int(),

@@ -1,64 +1,119 @@
 import type { Reply } from "../../engine/answer.ts";
 import { pathOf, type Round, type Session } from "../../engine/session.ts";
+import { trim } from "../../specialists/trim.ts";
 import { MAX_FILE_BYTES } from "../../store/store.ts";
-import { type Dossier, dossierFile } from "./dossier.ts";
+import { type Assessment, type Dossier, dossierFile } from "./dossier.ts";
 import { encodeFile } from "./files.ts";
 
 const PAST_ROUNDS = 20;
 const MAX_FINDINGS = 200;
 const MAX_TEXT = 4000;
+/** Of a round's decisions, a path's rounds, the revisions and the replies that are owed. */
+const MAX_LISTED = 400;
+const LEAST_SHARE = 1 / 1024;
+/** What a round that was left behind keeps of its texts. */
+const PAST_SHARE = 1 / 25;
 
 /**
- * Keeps a dossier inside the size of a file. Rounds that were left behind keep only their votes; after that, long
- * texts and then minor findings give way. No vote or decision on the current path does, and the journal has the rest.
+ * Keeps a dossier inside the size of a file, by halving the share that texts and lists may take until it fits.
+ * The hold, the evidence, each state's standing decision and the votes of the last two rounds never give way, and the
+ * journal has the rest.
  */
 export function fitDossier(dossier: Dossier): Dossier {
-  let fitted = dossier;
-  for (let share = 1; share > 1 / 1024; share /= 2) {
-    const dockets = dossier.dockets.map((docket) => ({
+  for (let share = 1; ; share /= 2) {
+    const fitted = shrinkDossier(dossier, share);
+    if (share <= LEAST_SHARE || Buffer.byteLength(encodeFile(dossierFile("0"), fitted)) <= MAX_FILE_BYTES)
+      return fitted;
+  }
+}
+
+function shrinkDossier(dossier: Dossier, share: number): Dossier {
+  const { dockets, notes, revisions, settled, passes } = dossier;
+  const cut = (text: string | undefined): string | undefined => text && trim(text, textLimit(share * 8));
+  return {
+    ...dossier,
+    dockets: dockets.map((docket) => ({
       ...docket,
+      assessment: shrinkAssessment(docket.assessment, share),
       session: shrinkSession(docket.session, share),
       ballots: docket.ballots.map((ballot) => ({ ...ballot, reply: shrinkReply(ballot.reply, share) })),
-    }));
-    const notes = dossier.notes.map((note) => ({
-      ...note,
-      reply: note.reply?.slice(0, textLimit(share * 8)),
-    }));
-    fitted = { ...dossier, dockets, notes };
-    if (Buffer.byteLength(encodeFile(dossierFile("0"), fitted)) <= MAX_FILE_BYTES) break;
-  }
-  return fitted;
+    })),
+    notes: latest(notes, share).map((note) => ({ ...note, reply: cut(note.reply) })),
+    revisions: latest(revisions, share),
+    settled: settled.map((write) => ({ ...write, refusal: cut(write.refusal) })),
+    passes: [...new Map(passes.map((pass) => [pass.machine, pass])).values()],
+  };
+}
+
+function latest<T>(all: T[], share: number): T[] {
+  return all.slice(-Math.max(2, Math.ceil(MAX_LISTED * share)));
+}
+
+/** A guard holds by being there. Its paths only explain it. */
+function shrinkAssessment(assessment: Assessment, share: number): Assessment {
+  const cut = (path: string): string => trim(path, textLimit(share));
+  const guards = assessment.guards.map((guard) => {
+    if (guard.kind === "protected") return { ...guard, paths: latest(guard.paths, share).map(cut) };
+    if (guard.kind !== "unread") return guard;
+    return { ...guard, files: latest(guard.files, share).map((file) => ({ ...file, path: cut(file.path) })) };
+  });
+  return { ...assessment, guards };
 }
 
 function shrinkSession(session: Session, share: number): Session {
-  const path = new Set(pathOf(session));
-  const past = new Set(
-    session.rounds.filter((round) => !path.has(round)).slice(-Math.ceil(PAST_ROUNDS * share)),
-  );
-  const shrink = (round: Round): Round => ({
-    ...round,
-    answers: round.answers.map((answer) => ({
-      ...answer,
-      reply: shrinkReply(answer.reply, path.has(round) ? share : 0),
-    })),
+  const path = pathOf(session);
+  const onPath = new Set(path);
+  const past = session.rounds.filter((round) => !onPath.has(round)).slice(-Math.ceil(PAST_ROUNDS * share));
+
+  // Where the machine has gone round in circles, a later visit to a state has superseded the earlier ones.
+  const lastDecided = new Map(path.slice(0, -1).map((round) => [round.state, round]));
+  const recent = latest(path, share);
+  const kept = path.filter((round) => recent.includes(round) || lastDecided.get(round.state) === round);
+  const linked = kept.map((round, index): Round => {
+    const spare = share <= LEAST_SHARE && !recent.includes(round);
+    // A vote with a basis can lose its grounds, and so undo the decision.
+    const answers = round.answers.filter(({ basis }) => !spare || basis !== undefined);
+    return shrinkRound({ ...round, answers, previous: kept[index - 1]?.id }, share);
   });
-  const [first = session.rounds[0], ...rest] = session.rounds.filter(
-    (round) => path.has(round) || past.has(round),
-  );
-  return { ...session, rounds: [shrink(first), ...rest.map(shrink)] };
+
+  const [first = session.rounds[0], ...rest] = [
+    ...past.map((round) => withoutFindings(shrinkRound(round, Math.min(share, PAST_SHARE)))),
+    ...linked,
+  ].sort((a, b) => a.id - b.id);
+  return { ...session, rounds: [first, ...rest] };
+}
+
+function shrinkRound(round: Round, share: number): Round {
+  const recent = latest(round.decisions, share);
+  return {
+    ...round,
+    answers: round.answers.map((answer) => ({ ...answer, reply: shrinkReply(answer.reply, share) })),
+    // An arbiter's decision stays, since it keeps all answers to it out of the evidence.
+    decisions: round.decisions
+      .filter((decision) => decision.by.kind === "arbiter" || recent.includes(decision))
+      .map((decision) => ({ ...decision, reason: trim(decision.reason, textLimit(share)) })),
+  };
+}
+
+function withoutFindings(round: Round): Round {
+  const answers = round.answers.map(({ reply, ...answer }) => ({
+    ...answer,
+    reply: "findings" in reply ? { ...reply, findings: [] } : reply,
+  }));
+  return { ...round, answers };
 }
 
 function shrinkReply(reply: Reply, share: number): Reply {
   if (reply.kind === "unavailable") return reply;
   const limit = textLimit(share);
-  const reasoning = reply.reasoning.slice(0, limit);
+  const reasoning = trim(reply.reasoning, limit);
   if (reply.kind === "failure") return { ...reply, reasoning };
   const findings = reply.findings
     .toSorted((a, b) => Number(b.severity === "blocking") - Number(a.severity === "blocking"))
     .slice(0, Math.floor(MAX_FINDINGS * share * 4))
     .map((finding) => ({
       ...finding,
-      message: finding.message.slice(0, limit),
+      message: trim(finding.message, limit),
       // Half a suggested change would be wrong code.
       suggestion: (finding.suggestion?.length ?? 0) <= limit ? finding.suggestion : undefined,
     }));
@@ -67,5 +122,5 @@ function shrinkReply(reply: Reply, share: number): Reply {
 }
 
 function textLimit(share: number): number {
-  return Math.max(160, Math.floor(MAX_TEXT * share));
+  return Math.ceil(MAX_TEXT * share);
 }

@@ -1,0 +1,35 @@
+import type { Subject } from "../forge.ts";
+import type { Dossier } from "./dossier.ts";
+
+const REMEMBERED_EVENTS = 200;
+
+/**
+ * Anyone can add comments and reviews without end, so one time takes the place of the older ones' ids.
+ * All that the subject shows must have been applied.
+ */
+export function forgetOldEvents(dossier: Dossier, { comments, reviews }: Subject): Dossier {
+  const lists = [dossier.comments, ...dossier.dockets.map((docket) => docket.reviews)];
+  if (lists.every(({ length }) => length <= REMEMBERED_EVENTS)) return dossier;
+
+  const events = [
+    ...comments.map(({ id, createdAt: at }) => ({ id, at })),
+    ...reviews.map(({ id, submittedAt: at }) => ({ id, at })),
+  ];
+  const cutoff =
+    events
+      .map(({ at }) => at)
+      .sort()
+      .at(-1 - REMEMBERED_EVENTS) ?? "";
+  const { handledUntil: before = "" } = dossier;
+  const handledUntil = cutoff > before ? cutoff : before;
+  const later = new Set(events.filter(({ at }) => at > handledUntil).map(({ id }) => id));
+  // The latest ids stay in any case: a relayed command is on no list, and a stale read can show a deleted comment.
+  const thin = (ids: string[]): string[] =>
+    ids.filter((id, index) => later.has(id) || index >= ids.length - REMEMBERED_EVENTS);
+  return {
+    ...dossier,
+    handledUntil,
+    comments: thin(dossier.comments),
+    dockets: dossier.dockets.map((docket) => ({ ...docket, reviews: thin(docket.reviews) })),
+  };
+}
