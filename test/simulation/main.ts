@@ -32,12 +32,19 @@ if (values.seed !== undefined) {
   console.log(settings, `\n${trace.join("\n")}`);
   process.exitCode = Number(violations.length > 0);
 } else {
-  const count = whole("count");
+  // Ctrl-C ends it early, with the figures so far.
+  const stop = new AbortController();
+  process.once("SIGINT", () => stop.abort());
   const report = (seed: number, violation: string) => console.log(`seed ${seed}  ${violation}`);
-  const { reached, requests, failed } = await survey(whole("from"), count, report);
+  const { reached, played, requests, failed } = await survey(
+    whole("from"),
+    whole("count"),
+    report,
+    stop.signal,
+  );
   for (const [what, times] of [...reached].sort()) console.log(`${`${times}`.padStart(7)}  ${what}`);
   const { user, system } = process.cpuUsage();
   const seconds = Math.round((user + system) / 1e6);
-  console.log(`${count} histories, ${requests} requests, ${failed} failed, ${seconds} s of CPU`);
+  console.log(`${played} histories, ${requests} requests, ${failed} failed, ${seconds} s of CPU`);
   process.exitCode = Number(failed > 0);
 }

@@ -47,7 +47,7 @@ export function fetchFor(world: World, run: Run): typeof fetch {
         const [, variable] = /issueOrPullRequest\(number: \$(\w+)/.exec(body.query ?? "") ?? [];
         if (variable && status === 200) world.shown.set(run.name, { pull: body.variables[variable], moment });
         if (write && (fault ? fault.kind === "drop-reply" : status < 300)) {
-          afterWrite(world, run, request, shown!, before);
+          afterWrite(world, run, request, shown, before);
           world.remember();
         }
       }

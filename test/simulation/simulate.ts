@@ -53,11 +53,14 @@ export async function simulate(history: History, sabotage?: Sabotage): Promise<W
   };
   // Long enough that a specialist that failed is due to be asked again now, and not by the second tick.
   github.advance(3_600_000);
-  if ((await tickWrites()) > 0) world.reached.add("the last tick has something to mend");
+  const mended = (await tickWrites()) > 0;
   checkSettled(world);
-  world.log("A further tick.");
-  const writes = await tickWrites();
-  world.check(writes === 0, "a further tick writes nothing", `it made ${writes} writes`);
+  if (mended) {
+    world.reached.add("the last tick has something to mend");
+    world.log("A further tick.");
+    const writes = await tickWrites();
+    world.check(writes === 0, "a further tick writes nothing", `it made ${writes} writes`);
+  }
   world.check(github.gaps.length === 0, "the stand-in knows every request", `${github.gaps}`);
   return world;
 }

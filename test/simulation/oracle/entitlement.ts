@@ -14,6 +14,15 @@ export function decisionsAt(world: World, number: number, moment: number): Word[
   );
 }
 
+/** A dismissed review takes with it what its author had said before, if DIAL had counted that review. */
+export function mayBeVoid(world: World, word: Word, moment = world.latest): boolean {
+  const { reviews } = world.moments[moment]!.pulls.get(word.pull)!;
+  return reviews.some(
+    ({ state, author, submittedAt }) =>
+      state === "DISMISSED" && author === word.by && Date.parse(submittedAt) >= word.second * 1000,
+  );
+}
+
 /** Whether the pull request's content at that moment had an approval that stood. */
 export function isEntitled(world: World, number: number, moment: number): boolean {
   const { pulls, checkRuns } = world.moments[moment]!;
@@ -21,7 +30,9 @@ export function isEntitled(world: World, number: number, moment: number): boolea
   const content = world.contentOf(pull);
   const decisions = decisionsAt(world, number, moment);
   const rejections = decisions.filter(({ says }) => says !== "approve");
-  const against = rejections.filter(({ plain, about }) => plain && about.includes(content));
+  const against = rejections.filter(
+    (word) => word.plain && word.about.includes(content) && !mayBeVoid(world, word, moment),
+  );
 
   // GitHub does not say which of a comment and a review in the same second came first.
   const follows = (later: Word, earlier: Word) =>

@@ -2,7 +2,7 @@ import { treeOnBase } from "../../support/github/subject.ts";
 import type { PullStory } from "../../support/github.ts";
 import { acts, LABELS, MACHINE } from "../machines.ts";
 import type { World } from "../world.ts";
-import { decisionsAt, isEntitled } from "./entitlement.ts";
+import { decisionsAt, isEntitled, mayBeVoid } from "./entitlement.ts";
 import { journalOf, type Line } from "./recount.ts";
 
 const IN_LINE = "one tick brings GitHub into line";
@@ -60,7 +60,7 @@ function checkCommands(world: World, pull: PullStory, journal: Line[]): void {
     world.check(reactions.length === 1, ONCE, `${name} ${event} has the reactions [${reactions}]`);
     const owed = Number(word.kind === "question" || !accepted);
     world.check(replies === owed, SINGLE, `${name} ${event} has ${replies} replies`);
-    if (word.kind === "question") continue;
+    if (word.kind === "question" || mayBeVoid(world, word)) continue;
     world.reached.add(`a ${word.kind} command is ${accepted ? "accepted" : "refused"}`);
     world.check(!accepted || made === 1, ONCE, `${name} ${event} was accepted and decided nothing`);
     const logged = journal.some(({ entry }) => entry.by?.event === event);
@@ -91,7 +91,7 @@ function checkOpen(world: World, pull: PullStory, state: string): void {
       )
       .flatMap(({ pulls }) => pulls.get(number) ?? [])
       .every((then) => then.head === head && then.baseRef === pull.data.baseRef);
-    if (undisturbed)
+    if (undisturbed && !mayBeVoid(world, last))
       world.check(state === TARGETS[last.says], ONCE, `${name} is in ${state} after ${last.says}`);
   }
 

@@ -16,14 +16,18 @@ export function afterWrite(
   world: World,
   run: Run,
   { path, body }: Request,
-  shown: Shown,
+  shown: Shown | undefined,
   stateBefore?: string,
 ): void {
+  const committed = world.repo.head(STATE_BRANCH) !== stateBefore;
+  if (committed) checkKept(world);
+  // A tick also commits the branch's README, which is about no pull request.
+  if (!shown || (committed && !world.repo.commits(STATE_BRANCH)[0]!.message.startsWith("Subject"))) return;
   const { pull } = shown;
   const entitled = (head: string) =>
     momentsWith(world, pull, head, shown.moment).some((moment) => isEntitled(world, pull, moment));
 
-  if (world.repo.head(STATE_BRANCH) !== stateBefore) afterCommit(world, shown);
+  if (committed) afterCommit(world, shown);
   else if (path === "/graphql") world.reached.add("a commit loses the race");
   else if (path.startsWith("/statuses/") && body.state === "success") {
     afterGreen(world, run, path.slice("/statuses/".length), shown);
@@ -76,12 +80,16 @@ export function afterRun(world: World, run: Run): void {
   }
 }
 
+function checkKept(world: World): void {
+  const before = journals.get(world) ?? [];
+  const kept = JSON.stringify(journalOf(world).slice(0, before.length)) === JSON.stringify(before);
+  world.check(kept, "nothing stored is lost", "the journal was rewritten");
+}
+
 function afterCommit(world: World, { pull, moment }: Shown): void {
   world.storedMoments.set(pull, moment);
   const [before, journal] = [journals.get(world) ?? [], journalOf(world)];
   journals.set(world, journal);
-  const kept = JSON.stringify(journal.slice(0, before.length)) === JSON.stringify(before);
-  world.check(kept, "nothing stored is lost", "the journal was rewritten");
 
   const tallies = recount(world, journal);
   checkTrust(world, tallies);

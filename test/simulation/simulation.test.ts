@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { createBranchApi } from "../../src/github/branch-api.ts";
+import { createBranchStore } from "../../src/store/branch.ts";
+import { historyOf } from "./history.ts";
+import type { Sabotage } from "./runs.ts";
+import { simulate } from "./simulate.ts";
+import { survey } from "./survey.ts";
+import { STATE_BRANCH } from "./world.ts";
+
+const HISTORIES = 250;
+const SLOW = { timeout: 600_000 };
+
+const named = (kind: string, names: string) => names.split(", ").map((name) => `${kind}: ${name}`);
+/** Histories that never got to these would pass and prove nothing. */
+const MUST_REACH = [
+  ...named("act", "open, twin, push, rebase, pushBack, retarget, closeOrReopen, check"),
+  ...named("act", "pinned, bare, question, review, commentReview, dismiss"),
+  ...named("event", "lost, doubled, late"),
+  ...named("fault", "5xx, rate limit, long rate limit, request lost, crash, model fails"),
+  ...named("fault", "stale state, stale pull, all stale"),
+  ...named("fault", "reply lost, 5xx after landing, crash after landing, lands late"),
+  "runs overlap",
+  "a commit loses the race",
+  "a gate turns green",
+  "a green gate lands after the state has moved",
+  "twins turn green",
+  "twins disagree",
+  "a pull request is reopened",
+  "a pinned command is accepted",
+  "a pinned command is refused",
+  "a bare command is accepted",
+  "a bare command is refused",
+  "a decision by person is overturned",
+  "a decision by arbiter is overturned",
+  "a decision is withdrawn",
+  "evidence is retracted",
+  "earlier trust is used",
+  "trust is earned and then used",
+  "a spot check is answered",
+  "DIAL approves in a review",
+  "DIAL withdraws its review",
+  "DIAL merges",
+  "a second comment is removed",
+  "the last tick has something to mend",
+];
+
+test(`the invariants hold in ${HISTORIES} histories`, SLOW, async () => {
+  const failures: string[] = [];
+  const { reached } = await survey(1, HISTORIES, (seed, violation) =>
+    failures.push(`${violation} (npm run simulate -- --seed ${seed})`),
+  );
+  expect(failures).toEqual([]);
+  expect(MUST_REACH.filter((what) => !reached.has(what))).toEqual([]);
+});
+
+test("a seed gives the same requests, in the same order, every time", async () => {
+  for (const seed of [2, 3, 4]) {
+    const [first, second] = [await simulate(historyOf(seed)), await simulate(historyOf(seed))];
+    expect(first.trace.length).toBeGreaterThan(10);
+    expect(second.trace).toEqual(first.trace);
+    expect(second.repo.head(STATE_BRANCH)).toBe(first.repo.head(STATE_BRANCH));
+  }
+});
+
+/** Whether any of the same histories breaks that rule once the product is sabotaged. */
+async function catches(rule: string, sabotage: Sabotage): Promise<boolean> {
+  for (let seed = 1; seed <= HISTORIES; seed++) {
+    const { violations } = await simulate(historyOf(seed), sabotage);
+    if (violations.some((violation) => violation.startsWith(rule))) return true;
+  }
+  return false;
+}
+
+test("it fails when a commit goes on top of whatever the branch has", SLOW, async () => {
+  const withoutComparing: Sabotage = ({ api }, { repo }) => {
+    const real = createBranchApi(api);
+    const append: typeof real.append = (branch, _parent, ...rest) =>
+      real.append(branch, repo.head(branch)!, ...rest);
+    return { store: createBranchStore({ ...real, append }, STATE_BRANCH) };
+  };
+  expect(await catches("nothing stored is lost", withoutComparing)).toBe(true);
+});
+
+test("it fails when reviews and commands count for the head, whatever commit they name", SLOW, async () => {
+  const withoutBinding: Sabotage = ({ forge }) => ({
+    forge: {
+      ...forge,
+      async subject(id) {
+        const found = (await forge.subject(id))!;
+        const repin = (body: string) => body.replace(/^(\/dial \w+) \w+$/, `$1 ${found.head}`);
+        return {
+          ...found,
+          reviews: found.reviews.map((review) => (review.ours ? review : { ...review, commit: found.head })),
+          comments: found.comments.map((comment) => ({ ...comment, body: repin(comment.body) })),
+        };
+      },
+    },
+  });
+  expect(await catches("no green gate without a decision", withoutBinding)).toBe(true);
+});
