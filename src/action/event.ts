@@ -30,7 +30,7 @@ export type Hint =
 
 export function hintOf(name: string, json: string, actor: string | undefined): Hint {
   const event = payloadSchema.parse(JSON.parse(json));
-  const { pull_request: request, merge_group: group } = event;
+  const { pull_request: request } = event;
 
   const fromFork = request?.head?.repo?.full_name !== request?.base?.repo?.full_name;
   if (request && name !== "pull_request_target" && (fromFork || actor === "dependabot[bot]")) {
@@ -38,6 +38,13 @@ export function hintOf(name: string, json: string, actor: string | undefined): H
       "GitHub gives runs from forks and Dependabot a read-only token and no secrets. The next tick, or a /dial comment, takes this up.";
     return { kind: "none", notice };
   }
+  return whereToLook(name, event);
+}
+
+/** The same for a workflow's event and a webhook's. */
+export function whereToLook(name: string, payload: unknown): Hint {
+  const event = payloadSchema.parse(payload);
+  const { pull_request: request, merge_group: group } = event;
   if (name === "issue_comment" && event.sender?.type === "Bot")
     return { kind: "none", notice: "Bots cannot give commands." };
 

@@ -61,7 +61,7 @@ export async function propose(
 }
 
 /** A `workflow_run` event does not list a fork's pull request, so the commit is all that there is to go by. */
-async function pullsAt(forge: Lister, commit: string): Promise<string[]> {
+export async function pullsAt(forge: Lister, commit: string): Promise<string[]> {
   for await (const page of forge.list("pull_request", "open")) {
     const found = page.filter(({ head }) => head === commit);
     if (found.length > 0) return [...new Set(found.flatMap(({ id, twins }) => [id, ...twins]))];

@@ -136,6 +136,6 @@ async function withSkills(one: Configured, files: RepoFile[]): Promise<Configure
   return { ...one, machine: resolveMachine(definition, "review") };
 }
 
-function broken(one: Configured, message: string): Configured {
+export function broken(one: Configured, message: string): Configured {
   return { kind: "broken", file: one.file, name: one.name, messages: [message], subject: subjectKindOf(one) };
 }

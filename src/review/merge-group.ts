@@ -4,12 +4,16 @@ import { gatesOf } from "./publish/gates.ts";
 import { type Reconciled, type Reviewer, reconcile } from "./reconcile.ts";
 
 /** A merge queue tests a commit of its own, and names the pull request only in that commit's branch. */
+export function pullOfMergeGroup(ref: string): string | undefined {
+  return /\/pr-(\d+)-[0-9a-f]+$/.exec(ref)?.[1];
+}
+
 export async function reportMergeGroup(
   reviewer: Reviewer,
   ref: string,
   commit: string,
 ): Promise<Reconciled | undefined> {
-  const [, id] = /\/pr-(\d+)-[0-9a-f]+$/.exec(ref) ?? [];
+  const id = pullOfMergeGroup(ref);
   if (id === undefined)
     throw new InputError(`The merge group ${ref} names no pull request, so no gate was reported.`);
   const result = await reconcile(reviewer, id);

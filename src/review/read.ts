@@ -23,9 +23,10 @@ export async function readRepo(
   store: Store,
   location: string,
   ids: string[] = [],
+  parse = parseMachines,
 ): Promise<Repo> {
   const [transaction, found] = await Promise.all([store.begin(), source.configFolder(location)]);
-  const parsed = parseMachines(location, found);
+  const parsed = parse(location, found);
   const files = openFiles(transaction);
   const ofMachines = parsed.flatMap(({ name }): StateFile<unknown>[] => [
     ledgerFile(name),

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Panel } from "../specialists/question.ts";
 import { retryConflicts } from "../store/document.ts";
 import type { Store } from "../store/store.ts";
+import type { parseMachines } from "./config.ts";
 import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
 import type { Outcome } from "./outcome.ts";
 import { type Plan, planSubject } from "./plan.ts";
@@ -25,6 +26,8 @@ export interface Reviewer {
   panel: Panel;
   /** The machines' folder or file on the default branch. */
   machines: string;
+  /** For a host with rules of its own on machines. Where it gives none, the repo is left alone. */
+  parse?: typeof parseMachines;
   /** Ask the specialists, and write nothing. */
   dryRun?: boolean;
   /** Show a check run with buttons for each machine. Only a GitHub App hears them pressed. */
@@ -64,9 +67,9 @@ export async function reconcile(
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
     const [found, repo] = await Promise.all([
       forge.subject(id),
-      readRepo(forge, store, reviewer.machines, [id]),
+      readRepo(forge, store, reviewer.machines, [id], reviewer.parse),
     ]);
-    if (!found) return undefined;
+    if (!found || repo.machines.length === 0) return undefined;
     const answered = memory.replies.size;
     const panel = reviewer.dryRun ? outside.panel : suspendingGreen(outside.panel, forge, found, written);
     const plan = await planSubject({ ...outside, panel }, repo, withHead(found), { ...hints, retry });

@@ -69,9 +69,11 @@ export async function tick(
     result.deferred--;
   }
 
+  if (repo.machines.length === 0) return result;
   if (reviewer.dryRun || options.head !== undefined || forge.usage().remaining < RESERVE) return result;
   try {
-    const current = due.length > 0 ? await readRepo(forge, reviewer.store, reviewer.machines) : repo;
+    const current =
+      due.length > 0 ? await readRepo(forge, reviewer.store, reviewer.machines, [], reviewer.parse) : repo;
     await keepReadme(current, reviewer.panel);
   } catch (error) {
     if (!(error instanceof RateLimited)) result.reportError = error;
@@ -85,11 +87,12 @@ async function survey(
 ): Promise<{ repo: Repo; looked: number; due: string[]; sharing(id: string): string[] }> {
   const { forge } = reviewer;
   const [repo, open, closed] = await Promise.all([
-    readRepo(forge, reviewer.store, reviewer.machines),
+    readRepo(forge, reviewer.store, reviewer.machines, [], reviewer.parse),
     gather(forge.list("pull_request", "open"), () => true),
     // A command can overturn after the merge, and its event can be lost like any other.
     gather(forge.list("pull_request", "closed"), () => false),
   ]);
+  if (repo.machines.length === 0) return { repo, looked: 0, due: [] };
   const isRecent = ({ updatedAt, readAt }: Subject): boolean =>
     Date.parse(readAt) - Date.parse(updatedAt) < ISSUE_DAYS * 86_400_000;
   const issueLists =

@@ -19,19 +19,23 @@ const ANNOTATED = "+";
 type CheckRun = Omit<Extract<Write, { kind: "checkRun" }>, "kind" | "externalId">;
 
 /** One check run for each specialist that has answered and, with `buttons`, one for the machine. For information. */
-export function checkRunTasks(subject: Subject, outcome: Outcome, buttons: boolean): Task[] {
+export function checkRunTasks(subject: Subject, outcome: Outcome, buttons: boolean, twins: Twin[]): Task[] {
   if (subject.kind === "issue" || outcome.kind !== "underway") return [];
   const shown = shownRounds(outcome).flatMap((round) =>
     round.answers.map((answer) => voteRun(outcome, round, answer)),
   );
   const hidden = outcome.blind ? outcome.round.answers.map((answer) => hiddenRun(outcome, answer)) : [];
+  const summary = buttons && !twins.some((twin) => ownsButtons(twin, subject, outcome.name));
   // A specialist that voted in several states is shown by its latest vote.
   const runs = new Map(
-    [...shown, ...hidden, ...(buttons ? [summaryRun(outcome)] : [])].map((run) => [run.name, run]),
+    [...shown, ...hidden, ...(summary ? [summaryRun(outcome)] : [])].map((run) => [run.name, run]),
   );
 
   return [...runs.values()].flatMap((run): Task[] => {
-    const externalId = digest(run).slice(0, 20) + (run.annotations.length > 0 ? ANNOTATED : "");
+    const externalId =
+      (buttons ? `${subject.id}:` : "") +
+      digest(run).slice(0, 20) +
+      (run.annotations.length > 0 ? ANNOTATED : "");
     const [latest] = subject.checks
       .filter((check) => check.kind === "run")
       .filter(({ name }) => name === run.name)
@@ -51,7 +55,22 @@ export function ownsCheckRuns({ id, outcomes }: Twin, subject: Subject, machine:
       outcome.kind === "underway" &&
       pathOf(outcome.session).some(({ answers }) => answers.length > 0),
   );
-  return voted && (!isOpen(subject) || Number(id) < Number(subject.id));
+  return voted && comesFirst(id, subject);
+}
+
+function ownsButtons({ id, outcomes }: Twin, subject: Subject, machine: string): boolean {
+  return (
+    outcomes.some(({ name, kind }) => name === machine && kind === "underway") && comesFirst(id, subject)
+  );
+}
+
+function comesFirst(twin: string, subject: Subject): boolean {
+  return !isOpen(subject) || Number(twin) < Number(subject.id);
+}
+
+/** The pull request that a check run was made for. GitHub's events name none for a fork, an old head or a merge. */
+export function subjectOfCheckRun(externalId: string): string | undefined {
+  return /^(\d+):/.exec(externalId)?.[1];
 }
 
 /** A button's identifier: it names the transition within GitHub's 20 characters. */

@@ -36,7 +36,7 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
   const wanted = [
     ...outcomes
       .filter(({ name }) => !resting && !twins.some((twin) => ownsCheckRuns(twin, subject, name)))
-      .flatMap((outcome) => checkRunTasks(subject, outcome, buttons)),
+      .flatMap((outcome) => checkRunTasks(subject, outcome, buttons, twins)),
     ...noteTasks(subject, dossier),
     ...labelTasks(subject, outcomes, plan.formerLabels),
     ...actionTasks(subject, dossier, outcomes, passing),
