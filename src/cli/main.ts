@@ -4,6 +4,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../machine/problem.ts";
 import { describeError } from "../review/errors.ts";
 import { addBackfill } from "./commands/backfill.ts";
+import { addCopyState } from "./commands/copy-state.ts";
 import { addDecide } from "./commands/decide.ts";
 import { addDiagram } from "./commands/diagram.ts";
 import { addDoctor } from "./commands/doctor.ts";
@@ -13,6 +14,7 @@ import { addReplay } from "./commands/replay.ts";
 import { addReport } from "./commands/report.ts";
 import { addReview } from "./commands/review.ts";
 import { addRun, withImpliedRun } from "./commands/run.ts";
+import { addServe } from "./commands/serve.ts";
 import { addStatus } from "./commands/status.ts";
 import { addValidate } from "./commands/validate.ts";
 
@@ -35,6 +37,8 @@ for (const add of [
   addBackfill,
   addReport,
   addLog,
+  addServe,
+  addCopyState,
 ])
   add(program);
 

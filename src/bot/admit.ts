@@ -1,0 +1,83 @@
+import { posix } from "node:path";
+import type { Machine } from "../machine/machine.ts";
+import { broken, type Configured, isMachineFile, parseMachines } from "../review/config.ts";
+import type { RepoFile } from "../review/forge.ts";
+
+/** Machines are read and run on the thread that every repo shares. These bound what one can make it do. */
+const LIMITS = { files: 20, bytes: 64_000, states: 50, iterations: 20, globs: 200, globLength: 200 };
+const GLOB_KEYS = ["paths", "onlyPaths", "baseBranches", "skipPaths", "readPaths"];
+
+/** The machines that the bot runs for a repo: no built-in one, and one that could stall the process counts as broken. */
+export function admitMachines(location: string, found: RepoFile[]): Configured[] {
+  const files = found.filter(({ path }) => path === location || isMachineFile(path));
+  const fitting = files.slice(0, LIMITS.files).filter(({ bytes }) => bytes.length <= LIMITS.bytes);
+  const unread = files
+    .filter((file) => !fitting.includes(file))
+    .slice(0, LIMITS.files)
+    .map(({ path: file }): Configured => {
+      const message = `${file}  The bot reads ${LIMITS.files} machines of up to ${LIMITS.bytes / 1000} KB each. Remove some, or move long instructions to a skill.`;
+      return { kind: "broken", file, name: posix.parse(file).name, messages: [message] };
+    });
+  const read = (fitting.length > 0 ? parseMachines(location, fitting) : []).map((one) => {
+    const excess = one.kind === "valid" && excessOf(one.machine);
+    return excess ? broken(one, `${one.file}  ${excess}`) : one;
+  });
+  return [...read, ...unread];
+}
+
+export function waitsForChecks(machines: Configured[]): boolean {
+  return machines.some(
+    (one) => one.kind === "valid" && entriesOf(one.machine.definition).some(([key]) => key === "checks"),
+  );
+}
+
+function excessOf({ definition }: Machine): string | undefined {
+  const states = Object.values(definition.states);
+  if (states.length > LIMITS.states)
+    return `The bot runs machines of up to ${LIMITS.states} states. Split it.`;
+  if ((definition.maxIterations ?? 0) > LIMITS.iterations)
+    return `The bot allows a "maxIterations" of up to ${LIMITS.iterations}. Lower it.`;
+
+  const globs = entriesOf(definition)
+    .flatMap(([key, value]) => (GLOB_KEYS.includes(key) ? value : []))
+    .filter((value) => typeof value === "string");
+  if (globs.length > LIMITS.globs) return `The bot allows ${LIMITS.globs} globs in a machine. Use fewer.`;
+  const costly = globs.find(isCostly);
+  if (costly !== undefined) {
+    return `The glob ${JSON.stringify(costly.slice(0, 60))} is too complex for the bot. Write several, each with at most two "**", two "*" in a name and two "{}", and escape "(", "|" and "+".`;
+  }
+
+  const schemas = entriesOf(states).flatMap(([key, value]) => (key === "parameters" ? entriesOf(value) : []));
+  const [keyword] = schemas.find(isUnbounded) ?? [];
+  return (
+    keyword &&
+    `The bot does not run this "${keyword}" in a transition's parameters, as it could take any time. Use "enum" or "maxLength".`
+  );
+}
+
+/** A glob becomes a backtracking regular expression, whose cost multiplies with each wildcard and group. */
+function isCostly(glob: string): boolean {
+  const bare = glob.replace(/\\[^\w]/g, "_");
+  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return (
+    glob.length > LIMITS.globLength ||
+    /[(|\\]|[\]}]\+|\{[^}]*\+/.test(bare) ||
+    count(bare, /\{/g) > 2 ||
+    count(bare, /\*{2,}/g) > 2 ||
+    count(bare, /\*+/g) > 5 ||
+    bare.split("/").some((name) => count(name, /\*+/g) > 2)
+  );
+}
+
+/** The keywords that run a regular expression which can backtrack, or that recurse. */
+function isUnbounded([key, value]: [string, unknown]): boolean {
+  if (key === "format") return value === "url";
+  if (key === "pattern") return typeof value !== "object" || Array.isArray(value);
+  return ["patternProperties", "$ref", "$recursiveRef"].includes(key);
+}
+
+/** Every key and value, at any depth. */
+function entriesOf(value: unknown): [string, unknown][] {
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap((entry) => [entry, ...entriesOf(entry[1])]);
+}

@@ -1,0 +1,37 @@
+import { createPrivateKey } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { Probot } from "probot";
+import { InputError } from "../machine/problem.ts";
+import { needing } from "./packages.ts";
+
+const KEY_FIX = "Set PRIVATE_KEY to the text of the app's .pem file, or PRIVATE_KEY_PATH to that file.";
+
+/** Probot, on its usual settings, with JSON logs and a client that leaves retries and pacing to our adapter. */
+export async function openApp(given: NodeJS.ProcessEnv): Promise<Probot> {
+  const { createProbot, ProbotOctokit } = await needing("probot", import("probot"));
+  const env = { ...given, LOG_LEVEL: given.LOG_LEVEL || "info", LOG_FORMAT: given.LOG_FORMAT || "json" };
+  const Octokit = ProbotOctokit.defaults({ throttle: { enabled: false }, retry: { enabled: false } });
+  const overrides = { Octokit, privateKey: privateKeyOf(env), redisConfig: undefined };
+
+  // Probot's errors carry the whole delivery, private code and all. Only a first instance can give us its logger.
+  const first = await createProbot({ env, overrides }).ready();
+  const err = (error: Error): object => ({ type: error.name, message: error.message });
+  return createProbot({
+    env,
+    overrides: { ...overrides, log: first.log.child({}, { serializers: { err } }) },
+  }).ready();
+}
+
+/** In the forms that Probot takes. Probot would find a bad key only at the first request. */
+function privateKeyOf({ PRIVATE_KEY: inline, PRIVATE_KEY_PATH: path }: NodeJS.ProcessEnv): string {
+  if (!inline && !path) throw new InputError(`The app has no private key. ${KEY_FIX}`);
+  try {
+    const text = inline || readFileSync(path ?? "", "utf8");
+    const [, label, body = ""] =
+      /-----BEGIN ([A-Z ]+)-----([^-]+)-----END/.exec(text.includes("-----") ? text : atob(text)) ?? [];
+    const pem = `-----BEGIN ${label}-----\n${body.replace(/\\n|\s/g, "")}\n-----END ${label}-----\n`;
+    return createPrivateKey(pem).export({ type: "pkcs8", format: "pem" }).toString();
+  } catch {
+    throw new InputError(`${inline ? "PRIVATE_KEY" : path} cannot be read as a private key. ${KEY_FIX}`);
+  }
+}

@@ -1,0 +1,34 @@
+import type { PanelSettings } from "../specialists/settings.ts";
+import { MODEL_VARIABLES, type Pairing } from "./settings.ts";
+
+/** What some servers take as a separator or a step up, after we have compared the path. */
+const AMBIGUOUS_PATH = /%(2f|5c|25|2e)|;/i;
+
+/** A repo's panel sees the operator's model and the repo's paired secrets, and reaches only the paired URLs. */
+export function confinedTo(pairings: Pairing[], env: NodeJS.ProcessEnv): PanelSettings {
+  const secrets = pairings.flatMap(({ secret }) => secret ?? []);
+  return {
+    env: Object.fromEntries([...MODEL_VARIABLES, ...secrets].map((name) => [name, env[name]])),
+    secrets: secrets.flatMap((name) => env[name] ?? []),
+    guard(url, secretName) {
+      const paired = ({ url: prefix, secret }: Pairing): boolean =>
+        isUnder(url, prefix) && (!secretName || secretName === secret);
+      if (pairings.some(paired)) return undefined;
+      const what = secretName
+        ? `to send ${secretName} to this specialist's URL`
+        : "to reach this specialist's URL";
+      return `The bot does not allow this repository ${what}. Ask its operator to add it to "endpoints".`;
+    },
+  };
+}
+
+function isUnder(url: string, prefix: string): boolean {
+  if (!URL.canParse(url)) return false;
+  const [{ origin, pathname }, allowed] = [new URL(url), new URL(prefix)];
+  const folder = allowed.pathname.replace(/\/?$/, "/");
+  return (
+    origin === allowed.origin &&
+    `${pathname}/`.startsWith(folder) &&
+    !AMBIGUOUS_PATH.test(pathname.slice(folder.length))
+  );
+}

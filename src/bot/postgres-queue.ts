@@ -1,0 +1,178 @@
+import pLimit from "p-limit";
+import type { Pool, PoolClient } from "pg";
+import { StoreError } from "../store/store.ts";
+import { alone } from "./database.ts";
+import { type Job, jobSchema, keyOf, priorityOf, sharesOf } from "./job.ts";
+import { needing } from "./packages.ts";
+import { type Batch, FIRST_RETRY_SECONDS, MAX_RETRIES, type Queue, SETTLE_MS } from "./queue.ts";
+
+const QUEUE = "dial";
+/** Not pg-boss's usual schema, which another program may keep at another version. */
+const SCHEMA = "dial_queue";
+const OPEN_JOBS = `name = '${QUEUE}' AND state < 'completed'`;
+
+/**
+ * pg-boss's own `fetch` cannot fold a key's jobs or pass over a busy repo, and gives up on a dead worker only when
+ * its time runs out. So a key is held by an advisory lock, which ends with its holder's connection: a job that is
+ * active and not locked has lost its replica.
+ */
+const LOCK_NEXT_KEY = `
+  WITH due AS MATERIALIZED (
+    SELECT singleton_key AS key FROM ${SCHEMA}.job
+    WHERE ${OPEN_JOBS} AND start_after <= now() - interval '${SETTLE_MS} milliseconds'
+      AND singleton_key <> ALL($1::text[]) AND NOT data->'shares' ?| $2::text[]
+    GROUP BY key ORDER BY max(priority) DESC, min(created_on)
+  )
+  SELECT key FROM due WHERE pg_try_advisory_lock(hashtextextended(key, 0)) LIMIT 1`;
+const UNLOCK_KEY = "SELECT pg_advisory_unlock(hashtextextended($1, 0))";
+
+/** A job that waits for a retry comes along with a newer one, so that no press is overtaken, and uses up no try. */
+const START_JOBS = `
+  WITH started AS (
+    UPDATE ${SCHEMA}.job SET state = 'active', started_on = now(),
+      retry_count = retry_count + (started_on IS NOT NULL AND start_after <= now())::int
+    WHERE ${OPEN_JOBS} AND singleton_key = $1 RETURNING *
+  )
+  SELECT id, data, retry_limit - retry_count AS left, singleton_on IS NOT NULL AS periodic
+  FROM started ORDER BY created_on`;
+
+/** Has the server notice within half a minute that a replica's host has gone without a word. */
+const KEEP_ALIVE =
+  "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3";
+
+interface Row {
+  id: string;
+  data: { job: unknown };
+  /** Tries after this one. */
+  left: number;
+  periodic: boolean;
+}
+
+/** The queue that replicas share. A job is on disk when `add` returns. */
+export async function createPostgresQueue(pool: Pool, onError: (error: Error) => void): Promise<Queue> {
+  const { default: PgBoss } = await needing("pg-boss", import("pg-boss"));
+  const db = { executeSql: (text: string, values: unknown[]) => pool.query(text, values) };
+  const boss = new PgBoss({ db, schema: SCHEMA, schedule: false });
+  boss.on("error", onError);
+  await alone(pool, async () => {
+    await boss.start();
+    await boss.createQueue(QUEUE);
+  });
+
+  const locks = lockSession(pool, onError);
+  const held = new Set<string>();
+
+  async function send(job: Job, singletonSeconds?: number): Promise<string | null> {
+    return boss.send(
+      QUEUE,
+      { job, shares: sharesOf(job) },
+      {
+        singletonKey: keyOf(job),
+        ...(singletonSeconds && { singletonSeconds }),
+        priority: priorityOf(job),
+        retryLimit: MAX_RETRIES,
+        retryDelay: FIRST_RETRY_SECONDS,
+        retryBackoff: true,
+        expireInHours: 6,
+      },
+    );
+  }
+
+  async function release(key: string): Promise<void> {
+    // A failure closes the connection, which lets go just as well.
+    await locks.query(UNLOCK_KEY, [key]).catch(onError);
+    held.delete(key);
+  }
+
+  const idsOf = (rows: Row[]): string[] => rows.map(({ id }) => id);
+  const fail = (rows: Row[], message: string): Promise<unknown> =>
+    boss.fail(QUEUE, idsOf(rows), { message }, {});
+
+  async function start(key: string): Promise<Batch | undefined> {
+    const { rows: all } = await pool.query<Row>(START_JOBS, [key]);
+    // A job that ends its replica must not go on doing so, and one from another release waits for a replica of it.
+    const unfit = all.filter(({ left, data }) => left < 0 || !jobSchema.safeParse(data.job).success);
+    if (unfit.length > 0) {
+      const why = `A job of "${key}" is from another release, or its replica ended at every try.`;
+      await fail(unfit, why);
+      onError(new StoreError(why));
+    }
+    const rows = all.filter((row) => !unfit.includes(row));
+    const ids = idsOf(rows);
+    const jobOf = ({ data }: Row): Job => jobSchema.parse(data.job);
+    const [first, ...rest] = rows.map(jobOf);
+    if (!first) return undefined;
+    // A periodic job's row is what keeps other replicas from adding it again.
+    const finish = (): Promise<unknown> =>
+      rows.some(({ periodic }) => periodic) ? boss.complete(QUEUE, ids) : boss.deleteJob(QUEUE, ids);
+    return {
+      jobs: [first, ...rest],
+      done: async () => void (await finish().finally(() => release(key))),
+      async failed(why) {
+        await fail(rows, why).finally(() => release(key));
+        return rows.filter(({ left }) => left === 0).map(jobOf);
+      },
+    };
+  }
+
+  return {
+    durable: true,
+    async add(job) {
+      if ((await send(job)) === null) throw new Error(`The queue "${QUEUE}" is gone. Restart the bot.`);
+    },
+    addOnceEvery: async (seconds, job) => void (await send(job, seconds)),
+
+    async take(full) {
+      const [next] = await locks.query<{ key: string }>(LOCK_NEXT_KEY, [[...held], full]);
+      if (!next) return undefined;
+      held.add(next.key);
+      let batch: Batch | undefined;
+      try {
+        batch = await start(next.key);
+        return batch;
+      } finally {
+        if (!batch) await release(next.key);
+      }
+    },
+
+    size: async () =>
+      Number((await pool.query(`SELECT count(*) FROM ${SCHEMA}.job WHERE ${OPEN_JOBS}`)).rows[0].count),
+
+    async close() {
+      await boss.stop({ graceful: false });
+      await locks.close();
+    },
+  };
+}
+
+/**
+ * The one connection that holds this replica's locks, opened again when it is lost. Another replica may then take up
+ * a subject that is still being worked on here, which costs only effort: a run commits by compare-and-swap.
+ */
+function lockSession(
+  pool: Pool,
+  onError: (error: Error) => void,
+): { query<T extends object>(text: string, values: unknown[]): Promise<T[]>; close(): Promise<void> } {
+  const inTurn = pLimit(1);
+  let client: PoolClient | undefined;
+  const drop = (): void => {
+    client?.release(true);
+    client = undefined;
+  };
+  return {
+    query: (text, values) =>
+      inTurn(async () => {
+        try {
+          if (!client) {
+            client = (await pool.connect()).on("error", onError);
+            await client.query(KEEP_ALIVE);
+          }
+          return (await client.query(text, values)).rows;
+        } catch (error) {
+          drop();
+          throw error;
+        }
+      }),
+    close: () => inTurn(drop),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Logger } from "probot";
+import { describeError } from "../review/errors.ts";
+import type { Metrics } from "./metrics.ts";
+import type { Batch } from "./queue.ts";
+import { type Workshop, work } from "./work.ts";
+
+/** Works on a batch and settles it, with one line in the log. */
+export async function runBatch(
+  workshop: Workshop,
+  batch: Batch,
+  log: Logger,
+  metrics: Metrics,
+): Promise<void> {
+  const [job] = batch.jobs;
+  const about = {
+    job: job.kind,
+    repo: "repo" in job ? job.repo.name : undefined,
+    subject: "id" in job ? job.id : undefined,
+    deliveries: [...new Set(batch.jobs.map(({ delivery }) => delivery))],
+  };
+  const endTimer = metrics.runSeconds.startTimer({ job: job.kind });
+
+  try {
+    const result = await work(workshop, batch.jobs);
+    const { calls = 0, writes = [], outcomes = [], warnings } = result ?? {};
+    metrics.modelCalls.inc(calls);
+    const gates = Object.fromEntries(outcomes.map(({ name, gate }) => [name, gate]));
+    const ms = Math.round(endTimer({ result: "done" }) * 1000);
+    const level = job.kind === "subject" || job.kind === "sweep" ? "info" : "debug";
+    log[level]({ ...about, ms, calls, writes: writes.length, gates, warnings }, "Run done");
+  } catch (error) {
+    endTimer({ result: "failed" });
+    const why = describeError(error);
+    log.warn({ ...about, error: why }, "Run failed");
+    // The next sweep repeats what a sweep began, so trying that again would only add to a repo's troubles.
+    if (batch.jobs.every((each) => each.kind === "tick" && each.head === undefined)) return batch.done();
+    const abandoned = await batch.failed(why);
+    metrics.abandoned.inc(abandoned.length);
+    if (abandoned.length > 0) log.error({ ...about, abandoned, error: why }, "Gave up after the last retry");
+    return;
+  }
+  await batch.done();
+}

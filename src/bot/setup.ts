@@ -1,0 +1,31 @@
+import { appendFileSync, existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import { InputError } from "../machine/problem.ts";
+import { needing } from "./packages.ts";
+
+/** Serves Probot's page that registers the app from its manifest, and saves the app's credentials to `.env`. */
+export async function serveSetup(): Promise<void> {
+  if (process.env.NODE_ENV === "production")
+    throw new InputError(
+      "APP_ID is not set. Set it, or run without NODE_ENV=production to register the app.",
+    );
+  const { run } = await needing("probot", import("probot"));
+  const [file, env] = [resolve(".env"), { ...process.env }];
+  // Probot looks for app.yml only in the current folder. The operator's own comes first.
+  if (!existsSync("app.yml"))
+    process.chdir(dirname(createRequire(import.meta.url).resolve("dial-review/package.json")));
+  // Otherwise Probot downloads a client and routes every delivery through a public relay.
+  process.env.NO_SMEE_SETUP = "true";
+
+  await run(() => {}, {
+    env,
+    updateEnv(values) {
+      const lines = Object.entries(values).map(
+        ([name, value]) => `${name}=${String(value).replace(/\r?\n/g, "\\n")}\n`,
+      );
+      appendFileSync(file, `\n${lines.join("")}`, { mode: 0o600 });
+      return values;
+    },
+  });
+}

@@ -1,0 +1,95 @@
+import type { Pool } from "pg";
+import { connect } from "../github/connect.ts";
+import type { RequestFunction } from "../github/transport.ts";
+import type { Forge, Lister } from "../review/forge.ts";
+import type { Reviewer } from "../review/reconcile.ts";
+import { createPanel } from "../specialists/panel.ts";
+import { createPostgresStore } from "../store/postgres.ts";
+import type { Store } from "../store/store.ts";
+import { admitMachines } from "./admit.ts";
+import { withinAllowance } from "./allowance.ts";
+import { namespaceOf } from "./database.ts";
+import { confinedTo } from "./guard.ts";
+import type { RepoJob } from "./job.ts";
+import { policyFor, type Settings } from "./settings.ts";
+import type { Meter } from "./spend.ts";
+
+/** A connection remembers its recent writes and files. The least recently used are let go. */
+const KEPT_CONNECTIONS = 200;
+const HOUR_MS = 3_600_000;
+
+export interface Tenant extends Reviewer {
+  forge: Forge & Lister;
+  /** How much of its hour's GitHub requests the repo has made through this replica: 1 is all. */
+  used: number;
+}
+
+export interface Premises {
+  settings: Settings;
+  env: NodeJS.ProcessEnv;
+  pool: Pool | undefined;
+  meter: Meter;
+  /** An installation's `octokit.request`, with no retry or throttling of its own. */
+  requestAs(installation: number): Promise<RequestFunction>;
+  onError(error: unknown): void;
+}
+
+interface Connection {
+  forge: Forge & Lister;
+  store: Store;
+  hour: { began: number; made: number };
+}
+
+/** Gives a job's repo as one run sees it, within what the operator allows that repo. */
+export function createTenants(premises: Premises): (job: RepoJob) => Promise<Tenant> {
+  const { settings, env, pool, meter, onError } = premises;
+  const connections = new Map<string, Promise<Connection>>();
+
+  async function open({ installation, repo: { id, name } }: RepoJob): Promise<Connection> {
+    const [owner = "", repo = ""] = name.split("/");
+    const request = await premises.requestAs(installation);
+    const { forge, store } = connect({
+      request,
+      owner,
+      repo,
+      pace: "steady",
+      stateBranch: settings.stateBranch,
+    });
+    const inDatabase = settings.state === "postgres" && pool;
+    return {
+      forge,
+      store: inDatabase ? createPostgresStore(pool, { namespace: namespaceOf(id) }) : store,
+      hour: { began: Date.now(), made: 0 },
+    };
+  }
+
+  function connectionFor(job: RepoJob): Promise<Connection> {
+    const key = `${job.installation} ${job.repo.id} ${job.repo.name}`;
+    const connection = connections.get(key) ?? open(job);
+    connection.catch(() => connections.delete(key));
+    connections.delete(key);
+    connections.set(key, connection);
+    const [oldest = ""] = connections.keys();
+    if (connections.size > KEPT_CONNECTIONS) connections.delete(oldest);
+    return connection;
+  }
+
+  return async (job) => {
+    const connection = await connectionFor(job);
+    const { forge, store } = connection;
+    const { made } = forge.usage();
+    if (Date.now() - connection.hour.began >= HOUR_MS) connection.hour = { began: Date.now(), made };
+
+    const policy = policyFor(settings, job.repo.name);
+    const allowance = { repoId: job.repo.id, policy, prices: settings.prices, meter, onError };
+    return {
+      forge,
+      store,
+      panel: await withinAllowance(createPanel(confinedTo(policy.endpoints, env)), allowance),
+      machines: settings.machines,
+      parse: admitMachines,
+      buttons: true,
+      used: (made - connection.hour.made) / policy.requestsPerHour,
+    };
+  };
+}

@@ -1,0 +1,103 @@
+import type { Probot } from "probot";
+import { pullsAt } from "../action/propose.ts";
+import type { Configured } from "../review/config.ts";
+import { RateLimited } from "../review/forge.ts";
+import { reportMergeGroup } from "../review/merge-group.ts";
+import { type Reconciled, reconcile } from "../review/reconcile.ts";
+import { tick } from "../review/tick.ts";
+import { admitMachines, waitsForChecks } from "./admit.ts";
+import type { Job, JobOf, RepoJob } from "./job.ts";
+import { relay, repliesTo } from "./presses.ts";
+import type { Batch, Queue } from "./queue.ts";
+import type { Tenant } from "./tenants.ts";
+
+/** So that installing on a repo with a long backlog does not spend its whole hour at once. */
+const SUBJECTS_A_TICK = 25;
+/** The rest of a repo's hourly requests is kept for what people do. */
+const SHARE_FOR_TICKS = 0.5;
+const PAGE = { per_page: 100 };
+
+export interface Workshop {
+  queue: Queue;
+  probot: Probot;
+  tenantOf(job: RepoJob): Promise<Tenant>;
+}
+
+/** Carries out a batch. Only a subject's batch reviews anything; the others find subjects and queue them. */
+export async function work(workshop: Workshop, jobs: Batch["jobs"]): Promise<Reconciled | undefined> {
+  const { queue, probot, tenantOf } = workshop;
+  // The newest job has the repo's current name.
+  const job = jobs.at(-1) ?? jobs[0];
+  const addAll = async (found: Job[]): Promise<undefined> => {
+    for (const each of found) await queue.add(each);
+  };
+
+  switch (job.kind) {
+    case "subject":
+      return review(
+        await tenantOf(job),
+        job.id,
+        jobs.filter((each) => each.kind === "subject"),
+      );
+    case "tick":
+      return addAll(await dueSubjects(await tenantOf(job), job));
+    case "rerun": {
+      const { head, ...rest } = job;
+      const ids = await pullsAt((await tenantOf(job)).forge, head);
+      return addAll(ids.map((id) => ({ ...rest, kind: "subject", id })));
+    }
+    case "installation": {
+      const octokit = await probot.auth(job.installation);
+      const repos = await octokit.paginate("GET /installation/repositories", limited(), ({ data }) =>
+        data.flatMap(({ id, full_name: name, archived, disabled }) =>
+          archived || disabled ? [] : { id, name },
+        ),
+      );
+      return addAll(repos.map((repo) => ({ ...job, kind: "tick", repo })));
+    }
+    case "sweep": {
+      const all = await (await probot.auth()).paginate("GET /app/installations", limited());
+      const active = all.filter(({ suspended_at }) => !suspended_at);
+      return addAll(active.map(({ id }) => ({ ...job, kind: "installation", installation: id })));
+    }
+  }
+}
+
+function limited(): typeof PAGE & { request: { signal: AbortSignal } } {
+  return { ...PAGE, request: { signal: AbortSignal.timeout(120_000) } };
+}
+
+async function machinesOf({ forge, machines }: Tenant): Promise<Configured[]> {
+  return admitMachines(machines, await forge.configFolder(machines));
+}
+
+async function review(tenant: Tenant, id: string, jobs: JobOf<"subject">[]): Promise<Reconciled | undefined> {
+  if (tenant.used >= 1)
+    throw new RateLimited('The repository has made its "requestsPerHour". Its work waits for the next hour.');
+
+  const presses = jobs
+    .flatMap(({ press }) => press ?? [])
+    .filter((press, index, all) => all.findIndex((each) => each.id === press.id) === index);
+  const machines = presses.some(({ button }) => button) ? await machinesOf(tenant) : [];
+  const relayed = presses.map((press) => relay(press, machines));
+  const result = await reconcile(tenant, id, { relayed });
+  if (!result) return undefined;
+
+  for (const reply of repliesTo(relayed, result.refusals)) await tenant.forge.write(result.subject, reply);
+  const groups = new Map(jobs.flatMap(({ mergeGroup: group }) => (group ? [[group.commit, group.ref]] : [])));
+  for (const [commit, ref] of groups) await reportMergeGroup(tenant, ref, commit);
+  return result;
+}
+
+async function dueSubjects(tenant: Tenant, { head, ...job }: JobOf<"tick">): Promise<Job[]> {
+  if (tenant.used >= (head === undefined ? SHARE_FOR_TICKS : 1)) return [];
+  // Listing pull requests is a costly query, and most repos and most CI results give no cause for it.
+  const machines = await machinesOf(tenant);
+  if (head === undefined ? machines.length === 0 : !waitsForChecks(machines)) return [];
+
+  const ids: string[] = [];
+  const { reportError } = await tick(tenant, { head, work: async (id) => void ids.push(id) });
+  if (reportError && ids.length === 0) throw reportError;
+  const swept = head === undefined;
+  return ids.slice(0, SUBJECTS_A_TICK).map((id) => ({ ...job, kind: "subject", id, swept }));
+}
