@@ -4,7 +4,7 @@ import { broken, type Configured, isMachineFile, parseMachines } from "../review
 import type { RepoFile } from "../review/forge.ts";
 
 /** Machines are read and run on the thread that every repo shares. These bound what one can make it do. */
-const LIMITS = { files: 20, bytes: 64_000, states: 50, iterations: 20, globs: 200, globLength: 200 };
+const LIMITS = { files: 20, bytes: 64_000, states: 50, iterations: 20, globs: 200, globCharacters: 5000 };
 const GLOB_KEYS = ["paths", "onlyPaths", "baseBranches", "skipPaths", "readPaths"];
 
 /** The machines that the bot runs for a repo: no built-in one, and one that could stall the process counts as broken. */
@@ -41,31 +41,14 @@ function excessOf({ definition }: Machine): string | undefined {
   const globs = entriesOf(definition)
     .flatMap(([key, value]) => (GLOB_KEYS.includes(key) ? value : []))
     .filter((value) => typeof value === "string");
-  if (globs.length > LIMITS.globs) return `The bot allows ${LIMITS.globs} globs in a machine. Use fewer.`;
-  const costly = globs.find(isCostly);
-  if (costly !== undefined) {
-    return `The glob ${JSON.stringify(costly.slice(0, 60))} is too complex for the bot. Write several, each with at most two "**", two "*" in a name and two "{}", and escape "(", "|" and "+".`;
-  }
+  if (globs.length > LIMITS.globs || globs.join("").length > LIMITS.globCharacters)
+    return `The bot allows ${LIMITS.globs} globs in a machine, with ${LIMITS.globCharacters} characters in all. Use fewer.`;
 
   const schemas = entriesOf(states).flatMap(([key, value]) => (key === "parameters" ? entriesOf(value) : []));
   const [keyword] = schemas.find(isUnbounded) ?? [];
   return (
     keyword &&
     `The bot does not run this "${keyword}" in a transition's parameters, as it could take any time. Use "enum" or "maxLength".`
-  );
-}
-
-/** A glob becomes a backtracking regular expression, whose cost multiplies with each wildcard and group. */
-function isCostly(glob: string): boolean {
-  const bare = glob.replace(/\\[^\w]/g, "_");
-  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return (
-    glob.length > LIMITS.globLength ||
-    /[(|\\]|[\]}]\+|\{[^}]*\+/.test(bare) ||
-    count(bare, /\{/g) > 2 ||
-    count(bare, /\*{2,}/g) > 2 ||
-    count(bare, /\*+/g) > 5 ||
-    bare.split("/").some((name) => count(name, /\*+/g) > 2)
   );
 }
 

@@ -10,7 +10,12 @@ const KEY_FIX = "Set PRIVATE_KEY to the text of the app's .pem file, or PRIVATE_
 export async function openApp(given: NodeJS.ProcessEnv): Promise<Probot> {
   const { createProbot, ProbotOctokit } = await needing("probot", import("probot"));
   const env = { ...given, LOG_LEVEL: given.LOG_LEVEL || "info", LOG_FORMAT: given.LOG_FORMAT || "json" };
-  const Octokit = ProbotOctokit.defaults({ throttle: { enabled: false }, retry: { enabled: false } });
+  // As a function, since Probot's own options would replace plain defaults and space every query by a second.
+  const Octokit = ProbotOctokit.defaults((options: object) => ({
+    ...options,
+    throttle: { enabled: false },
+    retry: { enabled: false },
+  }));
   const overrides = { Octokit, privateKey: privateKeyOf(env), redisConfig: undefined };
 
   // Probot's errors carry the whole delivery, private code and all. Only a first instance can give us its logger.

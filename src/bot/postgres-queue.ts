@@ -84,9 +84,8 @@ export async function createPostgresQueue(pool: Pool, onError: (error: Error) =>
     held.delete(key);
   }
 
-  const idsOf = (rows: Row[]): string[] => rows.map(({ id }) => id);
   const fail = (rows: Row[], message: string): Promise<unknown> =>
-    boss.fail(QUEUE, idsOf(rows), { message }, {});
+    Promise.all(rows.map(({ id }) => boss.fail(QUEUE, id, { message })));
 
   async function start(key: string): Promise<Batch | undefined> {
     const { rows: all } = await pool.query<Row>(START_JOBS, [key]);
@@ -98,7 +97,7 @@ export async function createPostgresQueue(pool: Pool, onError: (error: Error) =>
       onError(new StoreError(why));
     }
     const rows = all.filter((row) => !unfit.includes(row));
-    const ids = idsOf(rows);
+    const ids = rows.map(({ id }) => id);
     const jobOf = ({ data }: Row): Job => jobSchema.parse(data.job);
     const [first, ...rest] = rows.map(jobOf);
     if (!first) return undefined;

@@ -5,11 +5,11 @@ import { retryConflicts } from "../store/document.ts";
 import type { Store } from "../store/store.ts";
 import type { parseMachines } from "./config.ts";
 import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
-import type { Outcome } from "./outcome.ts";
 import { type Plan, planSubject } from "./plan.ts";
-import { perform, tasksFor, type Written } from "./publish/publish.ts";
+import { tasksFor } from "./publish/publish.ts";
+import { createPublisher } from "./publish/publisher.ts";
 import { suspendingGreen } from "./publish/suspend.ts";
-import type { Task } from "./publish/task.ts";
+import { approves } from "./publish/task.ts";
 import { type Repo, readRepo, remembering, withHead } from "./read.ts";
 import { emptyMemory, type Hints, type Outside } from "./sitting.ts";
 import { catalogFile, twinsOf } from "./state/catalog.ts";
@@ -58,10 +58,7 @@ export async function reconcile(
   const { forge, store, pause = sleep } = reviewer;
   const outside = outsideOf(reviewer);
   const { memory } = outside;
-  const written: Written = { tasks: new Set(), gates: new Map() };
-  const writes: Write[] = [];
-  let mergeSeen = false;
-  let crowded = false;
+  const { written, writes, publish } = createPublisher(forge, memory.settled, hints.proposal !== undefined);
   let { retry } = hints;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
@@ -70,49 +67,24 @@ export async function reconcile(
       readRepo(forge, store, reviewer.machines, [id], reviewer.parse),
     ]);
     if (!found || repo.machines.length === 0) return undefined;
+
     const answered = memory.replies.size;
     const panel = reviewer.dryRun ? outside.panel : suspendingGreen(outside.panel, forge, found, written);
     const plan = await planSubject({ ...outside, panel }, repo, withHead(found), { ...hints, retry });
     if (!plan) return undefined;
-
     const due = tasksFor(plan, reviewer.buttons ?? false, written);
-    if (reviewer.dryRun)
-      return resultOf(
-        plan,
-        repo,
-        outside,
-        due.flatMap((task) => task.writes),
-      );
+    const wanted = due.flatMap((task) => task.writes);
+    if (reviewer.dryRun) return resultOf(plan, repo, outside, wanted);
     // Specialists take minutes, in which a person may have rejected. So their approval waits for a fresh reading.
     if (memory.replies.size > answered && due.some(approves)) return "conflict";
-    if (
-      plan.changes.size > 0 &&
-      (await repo.transaction.commit(plan.changes, messageFor(plan))) === "conflict"
-    ) {
-      return "conflict";
-    }
 
+    const committed =
+      plan.changes.size > 0 && (await repo.transaction.commit(plan.changes, messageFor(plan)));
+    if (committed === "conflict") return "conflict";
     retry = false;
 
-    // A merge cannot be taken back, so it waits for a second reading that finds nothing new.
-    const merge = due.find((task) => task.writes.some(({ kind }) => kind === "merge"));
-    const confirmed = mergeSeen && plan.changes.size === 0 && !due.some(approves);
-    mergeSeen = merge !== undefined;
-    // A doubled review cannot be deleted, so in a crowd it is left to the run whose commit called for it.
-    const following = crowded && plan.changes.size === 0;
-    const tasks = due.filter((task) =>
-      task === merge ? confirmed : !(following && task.writes.some(({ kind }) => kind === "review")),
-    );
-
-    const settledBefore = memory.settled.length;
-    await perform(forge, plan, tasks, written, memory.settled);
-    writes.push(...tasks.flatMap((task) => task.writes));
-
-    const unfinished = merge !== undefined || memory.settled.length > settledBefore;
-    // The jobs of a matrix vote within moments of each other, and the last to publish need not be the last to commit.
-    crowded = tasks.length > 0 && (hints.proposal !== undefined || plan.outcomes.some(awaitsStep));
-    if (unfinished || (crowded && tasks.some(({ key }) => key === "comment"))) return "conflict";
-    if ((crowded || tasks.some(approves)) && (await hasMoved(store, plan, repo))) return "conflict";
+    const next = await publish(plan, due);
+    if (next === "again" || (next === "confirm" && (await hasMoved(store, plan, repo)))) return "conflict";
     return resultOf(plan, repo, outside, writes);
   };
 
@@ -134,18 +106,6 @@ export function outsideOf({ forge, panel, random }: Reviewer): Outside {
     memory: emptyMemory(),
     random: random ?? (() => randomInt(2 ** 32) / 2 ** 32),
   };
-}
-
-function approves({ writes }: Task): boolean {
-  return writes.some(
-    (write) =>
-      (write.kind === "gate" && write.gate === "success") ||
-      (write.kind === "review" && write.verdict === "approve"),
-  );
-}
-
-function awaitsStep(outcome: Outcome): boolean {
-  return outcome.kind === "underway" && outcome.state.panel.some(({ external }) => external);
 }
 
 /** Another run may have committed and published a rejection just before our approval reached the forge. */

@@ -92,7 +92,7 @@ async function survey(
     // A command can overturn after the merge, and its event can be lost like any other.
     gather(forge.list("pull_request", "closed"), () => false),
   ]);
-  if (repo.machines.length === 0) return { repo, looked: 0, due: [] };
+  if (repo.machines.length === 0) return { repo, looked: 0, due: [], sharing: () => [] };
   const isRecent = ({ updatedAt, readAt }: Subject): boolean =>
     Date.parse(readAt) - Date.parse(updatedAt) < ISSUE_DAYS * 86_400_000;
   const issueLists =

@@ -144,7 +144,7 @@ describe("admitting machines", () => {
     const machine = { machineName: "m", initialState: "a", goalState: "b", states, ...changes };
     return admitMachines("dial", [{ path: "dial/m.json", bytes: Buffer.from(JSON.stringify(machine)) }])[0];
   };
-  const withGlob = (glob: string) => admit({ github: { humanOnly: [{ not: { paths: [glob] } }] } });
+  const withGlobs = (paths: string[]) => admit({ github: { humanOnly: [{ not: { paths } }] } });
 
   it("gives no built-in machine, and admits every one that is shipped", () => {
     expect(admitMachines("dial", [{ path: "dial/notes.md", bytes: Buffer.from("") }])).toEqual([]);
@@ -155,19 +155,11 @@ describe("admitting machines", () => {
     expect(new Set(admitMachines("", files).map(({ kind }) => kind))).toEqual(new Set(["valid"]));
   });
 
-  it.each(["**/test/**/*.test.*", "src/**/*.{ts,tsx}", "app/\\(auth\\)/**", "src/c++/**"])(
-    "admits %s",
-    (glob) => {
-      expect(withGlob(glob).kind).toBe("valid");
-    },
-  );
-
-  it.each(["*a*a*b", "+(a|aa)b", "{a,aa}+b", "[a]+[a]+b", "{,a}{,a}{,a}", "**/a/**/a/**/b"])(
-    "refuses %s",
-    (glob) => {
-      expect(withGlob(glob).messages[0]).toContain("too complex");
-    },
-  );
+  it("admits ordinary globs, and refuses more of them than it could match in good time", () => {
+    expect(withGlobs(["**/test/**/*.test.*", "src/**/*.{ts,tsx}", "app/(auth)/**"]).kind).toBe("valid");
+    for (const globs of [Array(201).fill("a"), Array(6).fill("*a".repeat(450))])
+      expect(withGlobs(globs).messages[0]).toContain("Use fewer");
+  });
 
   it("refuses a regular expression in parameters, and not a property that is called pattern", () => {
     const withProperties = (properties: object) => admit({}, { type: "object", properties });

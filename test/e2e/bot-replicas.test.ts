@@ -76,7 +76,7 @@ describe.skipIf(!hasDatabase("the bot's replicas"))("replicas on PostgreSQL", ()
     const bot = await serve({ env, config: { state: "postgres" } });
     await bot.handle(pull.comment(`/dial approve ${pull.head}`));
     expect(pull.gate()?.state).toBe("success");
-    expect([model.requests.length, repo.head("dial-state")]).toEqual([3, head]);
+    expect([model.requests.length, repo.head("dial-state")]).toEqual([2, head]);
 
     expect((await copy("postgres", "github:octo/demo")).stderr).toContain("already has a different");
     await copy("postgres", "github:octo/demo#restored");

@@ -48,12 +48,12 @@ test("the operator's ceiling holds whatever the machine says, keeps the votes so
   const neighbour = github.addRepo("octo/neighbour");
   const files = machineFile({ github: { ...MACHINE.github, limits: { callsPerDay: 1_000_000 } } });
   for (const each of [repo, neighbour]) each.setFiles(files);
-  const bot = await serve({ config: { tenants: { "*": { callsPerDay: 4 } } } });
+  const bot = await serve({ config: { tenants: { "*": { callsPerDay: 3 } } } });
 
   const [first, second] = [repo.openPull(), repo.openPull()];
   await bot.handle(first.opened);
   await bot.handle(second.opened);
-  expect(model.requests).toHaveLength(4);
+  expect(model.requests).toHaveLength(3);
   expect(second.botComments()[0].body).toContain("ceiling");
 
   const before = first.checkRuns();
@@ -61,10 +61,10 @@ test("the operator's ceiling holds whatever the machine says, keeps the votes so
   expect(first.checkRuns()).toEqual(before);
 
   await bot.handle(neighbour.openPull().opened);
-  expect(model.requests).toHaveLength(7);
+  expect(model.requests).toHaveLength(5);
 });
 
-test("a hanging model, a rate limit, damaged state and a costly glob each stay with their repo", async () => {
+test("a hanging model, a rate limit, damaged state and costly globs each stay with their repo", async () => {
   const { github, repo, model, serve } = await startBotWorld();
   const bot = await serve({ config: { workers: 4, workersPerRepo: 4 } });
   await bot.idle();
@@ -74,7 +74,7 @@ test("a hanging model, a rate limit, damaged state and a costly glob each stay w
   hanging.setFiles(panelOf({ modelId: "hanging" }));
   for (const each of [limited, damaged]) each.setFiles(machineFile());
   damaged.setFiles({ "other.txt": "" }, { branch: "dial-state", orphan: true });
-  costly.setFiles(machineFile({ github: { when: { paths: ["*a*a*a*a*b"] } } }));
+  costly.setFiles(machineFile({ github: { when: { paths: Array(6).fill("*a".repeat(450)) } } }));
   model.reply((request) => (request.model === "hanging" ? hang() : vote("approve")));
   const limit = { kind: "rate-limit", primary: true, seconds: 3000 } as const;
   const lift = github.fail(({ body }) => JSON.stringify(body).includes('"limited"'), limit, Infinity);
@@ -87,7 +87,7 @@ test("a hanging model, a rate limit, damaged state and a costly glob each stay w
   await bot.send(pull.opened);
 
   await until("the healthy repo", () => pull.gate()?.state === "pending");
-  await until("the costly repo", () => refused.botComments()[0]?.body.includes("too complex"));
+  await until("the costly repo", () => refused.botComments()[0]?.body.includes("Use fewer"));
   expect(refused.gate()?.state).toBe("failure");
   expect(model.requests.filter((request) => request.model === "hanging")).toHaveLength(2);
 

@@ -32,7 +32,7 @@ test("signed webhooks carry a fork's pull request from opening to approval, and 
   read.release();
   await bot.idle();
   expect(pull.gate()?.state).toBe("pending");
-  expect(model.requests).toHaveLength(3);
+  expect(model.requests).toHaveLength(2);
   const runs = () => bot.logs().filter(({ job }) => job === "subject");
   await until("the log", () => runs().length >= 2);
   expect(runs().map(({ deliveries }) => deliveries)).toEqual([["first"], ["c"]]);
@@ -118,11 +118,11 @@ test("a re-run asks again, a button of an older machine is refused, and twins sh
     return pull;
   };
   const verdict = (pull: any) =>
-    pull.checkRuns().findLast(({ name }: any) => name.endsWith("/ scope")).conclusion;
+    pull.checkRuns().findLast(({ name }: any) => name.endsWith("/ security")).conclusion;
 
   const pull = await failing();
   expect(verdict(pull)).toBe("failure");
-  await bot.handle(pull.rerun("DIAL / pr-review / scope"));
+  await bot.handle(pull.rerun("DIAL / pr-review / security"));
   expect(verdict(pull)).toBe("success");
 
   const other = await failing();

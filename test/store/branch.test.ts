@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it } from "vitest";
 import { Interrupted, WriteRefused } from "../../src/review/forge.ts";
 import { copyStore } from "../../src/store/copy.ts";
 import { createMemoryStore } from "../../src/store/memory.ts";
@@ -61,7 +61,7 @@ it.each([1, 2, 3])(
 );
 
 it("follows a branch that was reset, after one conflict or a minute", async () => {
-  const { client, repo } = connected();
+  const { client, github, repo } = connected();
   const [writer, reader] = [client().store, client().store];
   await put(writer, { a: "1" });
   const first = repo.head(branch);
@@ -73,8 +73,7 @@ it("follows a branch that was reset, after one conflict or a minute", async () =
   expect(await (await writer.begin()).commit(changes({ a: "3" }), "Late")).toBe("conflict");
   expect(await get(writer, "a")).toEqual(["1"]);
 
-  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 61_000 });
-  onTestFinished(() => void vi.useRealTimers());
+  github.advance(61_000);
   expect(await get(reader, "a")).toEqual(["1"]);
 });
 

@@ -6,9 +6,10 @@ import type { Sitting, Track } from "../sitting.ts";
 import { KEYWORDS } from "../views/commands.ts";
 import { helpReply, statusReply, whyReply } from "../views/replies.ts";
 import { authorityOf, hasPermission } from "./authority.ts";
-import { type Command, takeName } from "./parse.ts";
+import type { Command } from "./parse.ts";
 import { DONE, type Response, refusal } from "./response.ts";
 import { forceTransition, type Order, passBroken, transitionNames } from "./transition.ts";
+import { takeName } from "./words.ts";
 
 /** On one subject, to all people without write permission together, so that nobody can make us flood a thread. */
 const MAX_STRANGER_REPLIES = 10;

@@ -7,9 +7,9 @@ import type { Sitting, Track } from "../sitting.ts";
 import { commandFor, KEYWORDS, short } from "../views/commands.ts";
 import { authorityOf, hasPermission } from "./authority.ts";
 import { overrule, personOf, roundOpenAt } from "./overrule.ts";
-import { takeCommit, takeName } from "./parse.ts";
 import { DONE, type Response, refusal } from "./response.ts";
 import { contentAt, isAmbiguous, shownBy } from "./seen.ts";
+import { takeCommit, takeName } from "./words.ts";
 
 export interface Order {
   comment: Pick<Comment, "id" | "author" | "createdAt">;

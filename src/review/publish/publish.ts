@@ -54,7 +54,7 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
 }
 
 /**
- * Makes the writes, all at once, and gives those that the state must remember. One that fails does not stop the
+ * Makes the writes, all at once, and adds to `settled` those that the state must remember. One that fails does not stop the
  * others; its error is thrown when all have ended.
  */
 export async function perform(

@@ -14,6 +14,18 @@ export interface Task {
   once?: true;
 }
 
+export function makes({ writes }: Task, kind: Write["kind"]): boolean {
+  return writes.some((write) => write.kind === kind);
+}
+
+export function approves({ writes }: Task): boolean {
+  return writes.some(
+    (write) =>
+      (write.kind === "gate" && write.gate === "success") ||
+      (write.kind === "review" && write.verdict === "approve"),
+  );
+}
+
 /** A mark that the forge does not display. It counts only at the very start of something that we wrote. */
 export function mark(kind: string, ...words: string[]): string {
   return `<!-- ${[`dial:${kind}`, ...words].join(" ")} -->\n`;

@@ -20,8 +20,7 @@ export function forgetOldEvents(dossier: Dossier, { comments, reviews }: Subject
       .map(({ at }) => at)
       .sort()
       .at(-1 - REMEMBERED_EVENTS) ?? "";
-  const { handledUntil: before = "" } = dossier;
-  const handledUntil = cutoff > before ? cutoff : before;
+  const handledUntil = [cutoff, dossier.handledUntil ?? ""].sort().at(-1) ?? "";
   const later = new Set(events.filter(({ at }) => at > handledUntil).map(({ id }) => id));
   // The latest ids stay in any case: a relayed command is on no list, and a stale read can show a deleted comment.
   const thin = (ids: string[]): string[] =>

@@ -89,7 +89,7 @@ test("where Actions may not approve, the comment names the setting, and /dial ru
   const pull = await desk.open();
   expect(pull.gate()?.state).toBe("success");
   expect(commentOn(pull)).toContain("Allow GitHub Actions to create and approve pull requests");
-  expect(await desk.writesOf(() => desk.tick())).toEqual([]);
+  expect((await desk.tick()).done).toEqual([]);
   await desk.say(pull, "/dial run");
   expect(commentOn(pull)).toContain("Allow GitHub Actions");
 
@@ -113,7 +113,7 @@ test("a refused merge is told, left alone, and tried again when a check ends", a
   desk.repo.settings.requiredChecks = ["test"];
   const pull = await desk.open();
   expect(commentOn(pull)).toContain("Required status check");
-  expect(await desk.writesOf(() => desk.tick())).toEqual([]);
+  expect((await desk.tick()).done).toEqual([]);
 
   pull.setCheck("test", "success");
   await desk.tick();
