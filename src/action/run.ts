@@ -61,6 +61,7 @@ async function act(inputs: Inputs, hint: Hint, trigger: Trigger): Promise<Work> 
     }),
     panel: createPanel({ model, baseUrl, apiKey, env, secrets: [token], guard: refuseRunnerVariables }),
     machines,
+    eager: true,
     dryRun: inputs["dry-run"],
   };
 

@@ -35,13 +35,15 @@ export async function consult(
       : reading.read.filter(({ status }) => status === "modified" || status === "renamed");
   const fetch = async (paths: string[], commit?: string): ReturnType<Source["files"]> =>
     forModels && paths.length > 0 ? source.files(paths, commit) : [];
-  const [guidelines, whole] = await Promise.all([
+  const fetching = Promise.all([
     fetch(guidelinesOf(machine)),
     fetch(
       edited.slice(0, WIDENED_FILES).map(({ path }) => path),
       subject.head,
     ),
   ]);
+  if (forModels) panel.warmUp();
+  const [guidelines, whole] = await fetching;
   const parts = widen(
     reading,
     new Map(whole.map(({ path, bytes }) => [path, new TextDecoder().decode(bytes)])),

@@ -49,6 +49,13 @@ export function withHead(subject: Subject): Subject {
   return subject.kind === "issue" ? { ...subject, head: digest([subject.title, subject.body]) } : subject;
 }
 
+/** An open head with no gate is new, so its diff will be needed. This fetches it while the state is being read. */
+export function readAhead(source: Pick<Source, "diff">, subject: Subject | undefined): void {
+  if (subject?.status !== "open" || subject.checks.some(({ name }) => name.startsWith("dial/"))) return;
+  // A failure shows when the diff is asked for again.
+  source.diff(subject).catch(() => {});
+}
+
 /** While this stands, the diff does. The base's commit is left out, since it moves with every merge. */
 export function shapeOf({ head, base, size }: Subject): string {
   return digest([head, base.branch, size.files, size.additions, size.deletions]);

@@ -10,7 +10,7 @@ import { tasksFor } from "./publish/publish.ts";
 import { createPublisher } from "./publish/publisher.ts";
 import { suspendingGreen } from "./publish/suspend.ts";
 import { approves } from "./publish/task.ts";
-import { type Repo, readRepo, remembering, withHead } from "./read.ts";
+import { type Repo, readAhead, readRepo, remembering, withHead } from "./read.ts";
 import { emptyMemory, type Hints, type Outside } from "./sitting.ts";
 import { catalogFile, twinsOf } from "./state/catalog.ts";
 import { dossierFile } from "./state/dossier.ts";
@@ -32,6 +32,8 @@ export interface Reviewer {
   dryRun?: boolean;
   /** Show a check run with buttons for each machine. Only a GitHub App hears them pressed. */
   buttons?: boolean;
+  /** Fetch a new diff before it is known that a machine wants it. For a host whose repo always has one. */
+  eager?: boolean;
   random?(): number;
   pause?(ms: number): Promise<unknown>;
 }
@@ -62,9 +64,11 @@ export async function reconcile(
   let { retry } = hints;
 
   const pass = async (): Promise<Reconciled | undefined | "conflict"> => {
+    const reading = forge.subject(id);
     const [found, repo] = await Promise.all([
-      forge.subject(id),
+      reading,
       readRepo(forge, store, reviewer.machines, [id], reviewer.parse),
+      reviewer.eager && reading.then((subject) => readAhead(outside.source, subject)),
     ]);
     if (!found || repo.machines.length === 0) return undefined;
 

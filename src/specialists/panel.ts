@@ -30,6 +30,9 @@ export function createPanel(settings: PanelSettings): Panel {
       };
     },
 
+    // A failure shows when a specialist is asked.
+    warmUp: () => void import("openai").catch(() => {}),
+
     redact: createRedactor(hostSecrets(settings)),
 
     async ask(specialist, question) {

@@ -32,6 +32,8 @@ export interface Dispute extends Situation {
 export interface Panel {
   /** The model that `specialist` resolves to, and why it cannot be asked if it cannot. Loads no model client. */
   inspect(specialist: SpecialistDefinition): { model?: string; unavailable?: string };
+  /** Starts to load the model client, for a caller that has something else to wait for before it asks. */
+  warmUp(): void;
   /** Takes the host's secrets out of what a person wrote, before it is stored or repeated. */
   redact(text: string): string;
   /** A skill's text has already been put into `specialist.instructions`. */
