@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { connect } from "../github/connect.ts";
 import { InputError } from "../machine/problem.ts";
 import { describeError } from "../review/errors.ts";
@@ -9,9 +8,6 @@ import { createPanel, refuseRunnerVariables } from "../specialists/panel.ts";
 import { type Hint, hintOf, type Trigger, triggerOf } from "./event.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
 import { report, type Work } from "./report.ts";
-
-// Compiling a parser pays off over thousands of values, and a run parses a few.
-z.config({ jitless: true });
 
 export async function run(eventName: string, payload: string): Promise<void> {
   let inputs: Inputs | undefined;
