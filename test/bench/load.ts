@@ -165,7 +165,7 @@ const rows: [string, number, string?, boolean?][] = [
   ["Answer, slowest (ms)", percentile(1)],
   ["Peak memory, survivor (MB)", megabytes, `${TARGET.megabytes}`, megabytes < TARGET.megabytes],
   ["Peak memory, killed (MB)", death.megabytes, `${TARGET.megabytes}`, death.megabytes < TARGET.megabytes],
-  [`Model calls, for ${3 * PULLS} votes`, model.requests.length],
+  [`Model calls, for ${2 * PULLS} votes`, model.requests.length],
   ["First delivery to empty queue (s)", seconds],
 ];
 console.log(

@@ -65,6 +65,7 @@ export function startRun(world: World, pull: number | "tick", sabotage?: Sabotag
 function panelFor(world: World, run: Run): Panel {
   return {
     inspect: () => ({ model: "scripted" }),
+    warmUp() {},
     redact: (text) => text,
     arbitrate: () => Promise.reject(new Error("These machines have no webhook arbiter.")),
     ask: ({ specialistId: specialist }, { context }) =>
