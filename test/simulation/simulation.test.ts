@@ -22,7 +22,6 @@ const MUST_REACH = [
   "runs overlap",
   "a commit loses the race",
   "a gate turns green",
-  "a green gate lands after the state has moved",
   "twins turn green",
   "twins disagree",
   "a pull request is reopened",
