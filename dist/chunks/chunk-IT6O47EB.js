@@ -1,0 +1,18 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{a as _}from"./chunk-MQ3D6QZA.js";import{a as h}from"./chunk-2BSP2A4S.js";import{a as W}from"./chunk-W3H7JHIB.js";import{c as z}from"./chunk-2SJJLBWI.js";import{i as y}from"./chunk-ORXBU33B.js";
+import{m as k}from"./chunk-GRCLCOBM.js";import{B as f,i as o,r as b,t as g,u,x as m}from"./chunk-NSLT3MXY.js";import{d as S}from"./chunk-NFCA2BTH.js";var j=["opened","reopened","synchronize","edited","ready_for_review","labeled","unlabeled","closed"];function U(e){let n=e.flatMap(t=>[...t.states.values()]),r=e.some(({github:t})=>t.subject==="issue"),
+s=n.some(({actions:t})=>t.labels?.length),i=e.flatMap(({github:t,definition:l})=>[{checks:t.checks},t.when??{},...t.humanOnly??[],...k(l).flatMap(({specialist:p})=>p.rules?.flatMap(({when:a})=>a??[])??
+[])]),c=n.flatMap(({transitions:t})=>t.flatMap(({requires:l})=>l??[]));return{permissions:{contents:"write","pull-requests":"write",issues:r||s?"write":"read",checks:"write",statuses:"write"},issues:r,
+checks:y([...i,...c]).length>0}}var D=".github/workflows/dial.yml",N="LLM_API_KEY",K="OWNER/dial-review@main";function Y({needs:e,action:n,model:r,baseUrl:s,others:i}){let c=e.checks&&i.length>0,t=["github.event.pull_request.number",
+"github.event.issue.number",...c?["github.event.workflow_run.head_sha"]:[],"github.ref"];return`${["name: DIAL","on:","  pull_request:",`    types: [${j.join(", ")}]`,"  pull_request_review:","  issue\
+_comment: { types: [created] }",e.issues&&"  issues: { types: [opened, reopened, edited, labeled, unlabeled, closed] }",c&&`  workflow_run: { workflows: [${i.map(d).join(", ")}], types: [completed] }`,
+"  merge_group:",'  schedule: [{ cron: "7,22,37,52 * * * *" }] # takes up forks, Dependabot and lost events',"  workflow_dispatch:",`permissions: { ${Object.entries(e.permissions).map(([p,a])=>`${p}: ${a}`).
+join(", ")} }`,"jobs:","  review:","    if: github.event_name != 'issue_comment' || contains(github.event.comment.body, '/dial')",`    concurrency: dial-\${{ ${t.join(" || ")} }}`,"    runs-on: ubuntu\
+-latest","    steps:",`      - uses: ${d(n)}`,"        with:",`          llm-api-key: \${{ secrets.${N} }}`,s&&`          llm-base-url: ${d(s)}`,`          model: ${d(r)}`].filter(Boolean).join(`
+`)}
+`}function d(e){return/^[a-z][\w.-]*\/[\w./@-]+$/i.test(e)?e:JSON.stringify(e)}var $=S(W(),1);var w=f(o(),b()),O=m([o(),f(o(),o())]).nullish(),v=m([o(),u({group:o()}).transform(({group:e})=>e)]).optional(),T=m([o().transform(e=>({[e]:null})),g(o()).transform(e=>Object.fromEntries(e.map(n=>[n,null]))),
+w]),L=u({uses:o().optional(),with:w.nullish(),env:w.nullish()}),I=u({permissions:O,concurrency:v,steps:g(L).optional()}),P=u({name:h.string().optional(),on:T,permissions:O,concurrency:v,jobs:f(o(),I)});
+async function H(e){let n=(await _(e).configFolder(".github/workflows")).filter(({path:s})=>/\.ya?ml$/.test(s)),r=n.flatMap(({path:s,bytes:i})=>{try{let c=(0,$.parseDocument)(z(i));return c.errors.length>
+0?[]:[{...P.parse(c.toJS()),file:s}]}catch{return[]}});return{workflows:r,unreadable:n.map(({path:s})=>s).filter(s=>!r.some(({file:i})=>i===s))}}function G(e){return e.flatMap(({jobs:n,...r})=>Object.
+values(n).flatMap(({steps:s=[],...i})=>s.flatMap(({uses:c="",with:t})=>{let l=Object.fromEntries(Object.entries(t??{}).map(([M,E])=>[M,String(E)]));if(!(/(^|[/_-])dial([/_@-]|$)/i.test(c)||"llm-api-ke\
+y"in l)||!["auto","tick"].includes(l.command??"auto"))return[];let{permissions:a=r.permissions,concurrency:x=r.concurrency}=i;return[{...r,permissions:a,concurrency:x,uses:c,inputs:l}]})))}export{U as a,D as b,N as c,K as d,Y as e,H as f,G as g};

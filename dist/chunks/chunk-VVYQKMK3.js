@@ -1,0 +1,10 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+var p=new Uint32Array(65536),b=(t,e)=>{let o=t.length,i=e.length,l=1<<o-1,s=-1,g=0,y=o,c=o;for(;c--;)p[t.charCodeAt(c)]|=1<<c;for(c=0;c<i;c++){let m=p[e.charCodeAt(c)],a=m|g;m|=(m&s)+s^s,g|=~(m|s),s&=
+m,g&l&&y++,s&l&&y--,g=g<<1|1,s=s<<1|~(a|g),g&=a}for(c=o;c--;)p[t.charCodeAt(c)]=0;return y},L=(t,e)=>{let o=e.length,i=t.length,l=[],s=[],g=Math.ceil(o/32),y=Math.ceil(i/32);for(let n=0;n<g;n++)s[n]=-1,
+l[n]=0;let c=0;for(;c<y-1;c++){let n=0,h=-1,x=c*32,d=Math.min(32,i)+x;for(let r=x;r<d;r++)p[t.charCodeAt(r)]|=1<<r;for(let r=0;r<o;r++){let v=p[e.charCodeAt(r)],u=s[r/32|0]>>>r&1,f=l[r/32|0]>>>r&1,P=v|
+n,k=((v|f)&h)+h^h|v|f,C=n|~(k|h),w=h&k;C>>>31^u&&(s[r/32|0]^=1<<r),w>>>31^f&&(l[r/32|0]^=1<<r),C=C<<1|u,w=w<<1|f,h=w|~(P|C),n=C&P}for(let r=x;r<d;r++)p[t.charCodeAt(r)]=0}let m=0,a=-1,A=c*32,q=Math.min(
+32,i-A)+A;for(let n=A;n<q;n++)p[t.charCodeAt(n)]|=1<<n;let $=i;for(let n=0;n<o;n++){let h=p[e.charCodeAt(n)],x=s[n/32|0]>>>n&1,d=l[n/32|0]>>>n&1,r=h|m,v=((h|d)&a)+a^a|h|d,u=m|~(v|a),f=a&v;$+=u>>>i-1&1,
+$-=f>>>i-1&1,u>>>31^x&&(s[n/32|0]^=1<<n),f>>>31^d&&(l[n/32|0]^=1<<n),u=u<<1|x,f=f<<1|d,a=f|~(r|u),m=u&r}for(let n=A;n<q;n++)p[t.charCodeAt(n)]=0;return $},M=(t,e)=>{if(t.length<e.length){let o=e;e=t,t=
+o}return e.length===0?t.length:t.length<=32?b(t,e):L(t,e)},J=(t,e)=>{let o=1/0,i=0;for(let l=0;l<e.length;l++){let s=M(t,e[l]);s<o&&(o=s,i=l)}return e[i]};function S({severity:t,file:e,line:o,column:i,message:l}){return`${e}:${o}:${i}  ${t==="warning"?"warning: ":""}${l}`}var _=class extends Error{name="InputError"};function N(t){return t.map(e=>JSON.stringify(
+e)).join(", ")}function O(t,e){if(e.length===0||t.length>200)return;let o=e.map(s=>s.toLowerCase()),i=J(t.toLowerCase(),o);return M(t.toLowerCase(),i)<=Math.max(2,Math.floor(t.length/3))?e[o.indexOf(i)]:
+void 0}function U(t,e){let o=O(t,e);return o!==void 0?`Did you mean ${JSON.stringify(o)}?`:e.length>0?`Use one of ${N(e.slice(0,30))}.`:"None is defined."}export{S as a,_ as b,N as c,O as d,U as e};

@@ -1,0 +1,16 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b,d as A}from"./chunk-PV4VGDUN.js";import{a as d}from"./chunk-N77AS4ST.js";import"./chunk-W5JA4F4D.js";import"./chunk-4UIAKWN6.js";import"./chunk-BAPGVSP4.js";import"./chunk-YYDPGHRZ.js";
+import"./chunk-ZAWX4O5B.js";import"./chunk-CWYIL3JV.js";import"./chunk-WXJWV3M2.js";import{b as w,c as S}from"./chunk-GJOFZSVD.js";import{a as P}from"./chunk-RQKB4NMD.js";
+import"./chunk-VDOPHGP2.js";import"./chunk-62SFCUVW.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";import{a as T}from"./chunk-2XXQEL7C.js";
+import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import"./chunk-GRCLCOBM.js";import{e as u}from"./chunk-BO53PYIJ.js";import"./chunk-IBX5IYQA.js";import"./chunk-4S6L5ETK.js";
+import{a as g}from"./chunk-GYDXMTXK.js";import{m as h,u as y}from"./chunk-NSLT3MXY.js";import{b as f}from"./chunk-VVYQKMK3.js";import"./chunk-NFCA2BTH.js";var l=100,$=1e6;async function E(e,o){let t={copied:0,alreadyThere:0};for await(let i of L(e)){let n=await u(()=>k(i,o));t.copied+=n,t.alreadyThere+=i.length-n}return t}async function k(e,o){let t=await o.
+begin(),i=await t.read(e.map(([r])=>r)),n=e.find(([,r],a)=>(i[a]??r)!==r);if(n)throw new g(`The destination already has a different ${n[0]}. It was left as it is: copy into an empty store.`);let s=e.filter(
+(r,a)=>i[a]===void 0);if(s.length===0)return 0;let c=await t.commit(new Map(s),`Copy ${s.length} files from another store`);return c==="conflict"?c:s.length}async function*L(e){let o=await B(await e.begin(),
+""),t=[],i=0;for(let n=0;n<o.length;n+=l){let s=o.slice(n,n+l),c=await(await e.begin()).read(s);for(let[r,a]of s.entries()){let p=c[r];if(p===void 0)continue;let m=Buffer.byteLength(p);(t.length===l||
+t.length>0&&i+m>$)&&(yield t,t=[],i=0),t.push([a,p]),i+=m}}t.length>0&&(yield t)}async function B(e,o){let t=(await e.list(o)).map(n=>o+n);return(await Promise.all(t.map(n=>n.endsWith("/")?B(e,n):n))).
+flat()}async function W(e,o,{json:t}){let[i,n]=[R(e),R(o)],s;async function c(r,a){if(r.kind==="dir")return P(r.path);if(r.kind==="github")return(await d(r)).store;let p=process.env.DATABASE_URL;if(!p)throw new f(
+"DATABASE_URL is not set. Set it to the PostgreSQL database.");let m=r.namespace??await _(a);return s??=await b(p,()=>{}),T(s,{namespace:m})}try{let{copied:r,alreadyThere:a}=await E(await c(i,n),await c(
+n,i));if(r+a===0)throw new f(`${e} holds no state. Check its name.`);t?S({copied:r,alreadyThere:a}):w(`Files copied to ${o}: ${r}. Already there: ${a}.`)}finally{await s?.end()}}function R(e){let[,o,t]=/^(\w+)(?::(?!\/\/)(.*))?$/s.
+exec(e)??[];if(o==="dir"&&t)return{kind:o,path:t};if(o==="postgres")return{kind:o,namespace:t};let[,i,n]=/^([^#]+)(?:#(.+))?$/.exec(t??"")??[];if(o==="github"&&i)return{kind:o,repo:i,stateBranch:n};let s=e.
+includes("://")?"A URL":JSON.stringify(e);throw new f(`${s} is not a store. Write dir:PATH, github:OWNER/NAME or postgres, whose URL goes in DATABASE_URL.`)}async function _(e){if(e.kind!=="github")throw new f(
+`Say which state is meant, as postgres:NAMESPACE. The bot's is "repo/" and the repository's numeric id.`);let{api:o}=await d(e);return A((await o.rest("GET /repos/{owner}/{repo}",{},y({id:h()}))).id)}export{W as copyState};

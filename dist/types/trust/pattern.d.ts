@@ -1,0 +1,18 @@
+import * as z from "zod";
+/** A `choice` of null is an abstention. */
+export declare const voteSchema: z.ZodObject<{
+    specialist: z.ZodString;
+    fingerprint: z.ZodString;
+    choice: z.ZodNullable<z.ZodString>;
+}, z.core.$strip>;
+export type Vote = z.infer<typeof voteSchema>;
+/** A place on the panel. A new fingerprint makes a new seat, which inherits nothing. */
+export type Seat = Pick<Vote, "specialist" | "fingerprint">;
+/** The sizes of the patterns that keep a record, shortest first: the first few seats, and the whole panel. */
+export declare function patternSizes(panelSize: number): number[];
+/** The choice with the most votes. A tie, or a pattern of abstentions, proposes nothing. */
+export declare function proposedChoice(votes: readonly Vote[]): string | null;
+export declare function sameSeat(a: Seat, b: Seat | undefined): boolean;
+export declare function beginsWith(votes: readonly Vote[], start: readonly Vote[]): boolean;
+/** Whether the votes came from the first seats of this panel, in its order. */
+export declare function fitsPanel(votes: readonly Vote[], panel: readonly Seat[]): boolean;

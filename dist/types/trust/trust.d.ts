@@ -1,0 +1,98 @@
+import * as z from "zod";
+import { type Evidence, evidenceSchema, type Receipt, receiptSchema } from "./evidence.js";
+import { type Vote } from "./pattern.js";
+export { type Evidence, evidenceSchema, type Receipt, receiptSchema };
+/** All that one machine's specialists have earned. */
+export declare const trustSchema: z.ZodObject<{
+    issued: z.ZodInt;
+    room: z.ZodInt;
+    records: z.ZodArray<z.ZodObject<{
+        id: z.ZodString;
+        state: z.ZodString;
+        votes: z.ZodArray<z.ZodObject<{
+            specialist: z.ZodString;
+            fingerprint: z.ZodString;
+            choice: z.ZodNullable<z.ZodString>;
+        }, z.core.$strip>>;
+        choice: z.ZodNullable<z.ZodString>;
+        window: z.ZodString;
+        forgotten: z.ZodInt;
+        stage: z.ZodEnum<{
+            earned: "earned";
+            learning: "learning";
+            tripped: "tripped";
+        }>;
+        trippedAt: z.ZodOptional<z.ZodString>;
+        watch: z.ZodInt;
+        spotChecks: z.ZodInt;
+        overturns: z.ZodInt;
+        thinnedAt: z.ZodNumber;
+    }, z.core.$strip>>;
+    scores: z.ZodArray<z.ZodObject<{
+        id: z.ZodString;
+        state: z.ZodString;
+        specialist: z.ZodString;
+        fingerprint: z.ZodString;
+        matched: z.ZodInt;
+        missed: z.ZodInt;
+        at: z.ZodString;
+    }, z.core.$strip>>;
+}, z.core.$strip>;
+export type Trust = z.infer<typeof trustSchema>;
+export declare function emptyTrust(): Trust;
+export declare function addEvidence(trust: Trust, evidence: Evidence): {
+    trust: Trust;
+    receipt: Receipt;
+};
+/** Takes out what is left of one piece of evidence. A trip that it caused stands. Use a receipt once. */
+export declare function removeEvidence(trust: Trust, receipt: Receipt): Trust;
+/** Nobody reports agreement, so an overturn is no fair sample: it raises spot checks and stays out of the record. */
+export declare function noteOverturn(trust: Trust, state: string, votes: readonly Vote[]): Trust;
+export declare const trustEventSchema: z.ZodDiscriminatedUnion<[z.ZodObject<{
+    kind: z.ZodLiteral<"evidence">;
+    evidence: z.ZodObject<{
+        state: z.ZodString;
+        at: z.ZodString;
+        votes: z.ZodArray<z.ZodObject<{
+            specialist: z.ZodString;
+            fingerprint: z.ZodString;
+            choice: z.ZodNullable<z.ZodString>;
+        }, z.core.$strip>>;
+        delegable: z.ZodBoolean;
+        spotCheck: z.ZodBoolean;
+        maxDisagreement: z.ZodNumber;
+        countedFor: z.ZodOptional<z.ZodArray<z.ZodArray<z.ZodObject<{
+            specialist: z.ZodString;
+            fingerprint: z.ZodString;
+        }, z.core.$strip>>>>;
+        response: z.ZodDiscriminatedUnion<[z.ZodObject<{
+            kind: z.ZodLiteral<"chose">;
+            choice: z.ZodString;
+        }, z.core.$strip>, z.ZodObject<{
+            kind: z.ZodLiteral<"declined">;
+            choices: z.ZodArray<z.ZodString>;
+        }, z.core.$strip>], "kind">;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    kind: z.ZodLiteral<"retraction">;
+    receipt: z.ZodObject<{
+        records: z.ZodArray<z.ZodObject<{
+            id: z.ZodString;
+            place: z.ZodInt;
+        }, z.core.$strip>>;
+        matched: z.ZodArray<z.ZodString>;
+        missed: z.ZodArray<z.ZodString>;
+    }, z.core.$strip>;
+}, z.core.$strip>, z.ZodObject<{
+    kind: z.ZodLiteral<"overturn">;
+    state: z.ZodString;
+    at: z.ZodString;
+    votes: z.ZodArray<z.ZodObject<{
+        specialist: z.ZodString;
+        fingerprint: z.ZodString;
+        choice: z.ZodNullable<z.ZodString>;
+    }, z.core.$strip>>;
+}, z.core.$strip>], "kind">;
+export type TrustEvent = z.infer<typeof trustEventSchema>;
+/** Folding a machine's events over `emptyTrust()`, in the order they were applied, rebuilds its trust exactly. */
+export declare function applyTrustEvent(trust: Trust, event: TrustEvent): Trust;
