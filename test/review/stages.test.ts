@@ -141,3 +141,26 @@ test.each([
   expect(pull.gate("review")?.state).toBe("failure");
   expect(commentOn(pull)).toContain(message);
 });
+
+test.each([
+  ["before the first run", "inspect", false],
+  ["after a short cut to approval", "wave", true],
+])(
+  "a request for changes %s, whose stage is not reached, keeps the gate from passing",
+  async (_, route, seen) => {
+    const sort = { transitions: { inspect: "review", wave: "approved" } };
+    const desk = openDesk({ machine: { arbiter: EAGER, initialState: "sort", states: { sort } } });
+    desk.vote = (_, { state }) => (state.name === "sort" ? route : "approve");
+    const pull = seen ? await desk.open() : desk.repo.openPull();
+    pull.review("changes_requested");
+    await desk.look(pull);
+    expect(pull.gate()?.state).toBe("pending");
+    expect(commentOn(pull)).toContain("because maintainer rejected");
+
+    await desk.say(pull, "/dial wave", "writer");
+    expect(pull.gate()?.state).toBe("success");
+    pull.review("changes_requested");
+    await desk.look(pull);
+    expect(pull.gate()?.state).toBe("pending");
+  },
+);

@@ -75,27 +75,26 @@ export function overrule(sitting: Sitting, track: Track, word: Word): "decided" 
     }
     return current ? "decided" : "outdated";
   }
-  if (current) return "unavailable";
 
-  // No round is left for that content, but no push clears a rejection.
+  // Its stage was not reached, or no round is left for that content. Still, no specialist may pass what it rejects.
   const rejects = [...machine.states.values()].some(({ transitions }) =>
     transitions.some((each) => word.means(each) && each.rejects),
   );
   if (rejects) holdBack(sitting, track, word);
-  return "outdated";
+  return current ? "unavailable" : "outdated";
 }
 
-/** A commit that was never seen may have had this very content, so a person's earlier consent is asked for again. */
-function holdBack({ subject }: Sitting, track: Track, { by, at, content }: Word): void {
+/** Where the word may be about this very content, as a commit never seen may be, earlier consent is asked for again. */
+function holdBack(sitting: Sitting, track: Track, { by, at, content = sitting.content }: Word): void {
   const { machine, progress } = track;
   const { session } = progress;
   track.progress = { ...progress, session: { ...session, heldBy: session.heldBy ?? by.login } };
   const round = pathOf(session).at(-2);
   const decision = round && standingDecision(round);
-  if (content !== undefined || !round || decision?.by.kind !== "person" || decision.at > at) return;
+  if (content !== sitting.content || !round || decision?.by.kind !== "person" || decision.at > at) return;
   if (transitionOf(stateOf(machine, round.state), decision.transition)?.rejects) return;
   const reason = `${by.login} has since rejected a version that may be this one.`;
-  track.progress = takeBack(track.progress, round, reason, subject.readAt);
+  track.progress = takeBack(track.progress, round, reason, sitting.subject.readAt);
 }
 
 /** A person need not wait for advisory stages, or for one that is stuck, to make the decision that follows them. */

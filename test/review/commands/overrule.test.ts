@@ -53,9 +53,10 @@ describe("on the current content", () => {
     ]);
   });
 
-  it("refuses a transition of a stage that is not reached, and holds nothing", () => {
+  it("refuses a transition of a stage that is not reached, and holds the subject if it rejects", () => {
     const s = story({ states: TWO_STAGES });
-    expect([tell(s, "halt"), s.session.heldBy]).toEqual(["unavailable: review", undefined]);
+    expect([tell(s, "ship"), s.session.heldBy]).toEqual(["unavailable: review", undefined]);
+    expect([tell(s, "halt"), s.session.heldBy]).toEqual(["unavailable: review", "ann"]);
   });
 
   it("is about the stage that was open and seen, so that two people do not pass two", () => {
