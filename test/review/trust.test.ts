@@ -178,6 +178,18 @@ describe("evidence", () => {
     expect(await recordOf(desk)).toBe("0/1");
   });
 
+  test("a request for changes that takes no transition, then a push, counts against", async () => {
+    const review = { transitions: { approve: "approved", request_changes: "changes_requested" } };
+    const desk = openDesk({ machine: { states: { review } } });
+    const pull = await desk.open();
+    pull.review("changes_requested");
+    await desk.look(pull);
+    pull.push();
+    await desk.look(pull);
+    await desk.say(pull, "/dial approve");
+    expect(await recordOf(desk)).toBe("0/1");
+  });
+
   test("does not come from a round that could never be delegated", async () => {
     const desk = openDesk();
     await desk.say(await desk.open({ files: { "yarn.lock": "x\n" } }), "/dial approve");

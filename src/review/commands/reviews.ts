@@ -32,10 +32,9 @@ export async function applyReview(sitting: Sitting, track: Track, review: Review
     content,
     pinned: false,
   };
-  if (verdict !== "commented") {
-    overrule(sitting, track, { ...word, means: ({ onReview }) => onReview === verdict });
-    return;
-  }
+  const result = overrule(sitting, track, { ...word, means: ({ onReview }) => onReview === verdict });
+  // A request for changes that takes no transition says at least as much as comments do.
+  if (result === "decided" || verdict === "approved") return;
   const [round] = roundsFor(sitting, track, word);
   if (round) track.progress = noteComments(track.machine, track.progress, round, word.by, at);
 }
