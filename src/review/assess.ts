@@ -17,12 +17,14 @@ import type { Assessment } from "./state/dossier.ts";
 
 const LISTED_PATHS = 50;
 
+/** The forge's totals can lag behind a push, and its list can leave lines out, so the larger count is believed. */
 export function factsOf(subject: Subject, { files }: Diff): Facts {
-  const { additions, deletions } = subject.size;
+  const linesOf = ({ additions, deletions }: Omit<Subject["size"], "files">): number => additions + deletions;
+  const listed = files.reduce((sum, file) => sum + linesOf(file), 0);
   return {
     paths: files.flatMap(pathsOf),
     changedFiles: Math.max(files.length, subject.size.files),
-    changedLines: additions + deletions,
+    changedLines: Math.max(listed, linesOf(subject.size)),
     labels: subject.labels,
     author: subject.author.login,
     baseBranch: subject.base.branch,

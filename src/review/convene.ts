@@ -28,7 +28,7 @@ export async function convene(outside: Outside, repo: Repo, subject: Subject): P
     const docket = stored.dockets.find((each) => each.machine === machine.name);
     const basis = assessmentBasis(machine, repo.protectedPaths, subject, content);
     const assessment =
-      docket?.assessment.basis === basis
+      docket && !moved && (docket.assessment.basis === basis || stored.status === "merged")
         ? docket.assessment
         : { basis, ...assess(machine, repo.protectedPaths, subject, await outside.source.diff(subject)) };
 

@@ -48,7 +48,7 @@ export function explain(outcome: Outcome): Explanation {
     return { headline: "Paused.", reasons: [...last, "`/dial resume` asks the specialists again."] };
   if (halt) return { headline: `${label(halt)} with no decision in ${state.name}.`, reasons: last };
 
-  const waiting = round.waiting ?? { kind: "held" };
+  const waiting = round.waiting ?? { kind: outcome.session.heldBy === undefined ? "noPanel" : "held" };
   const headline =
     waiting.kind === "specialists"
       ? `Waiting for ${list(waiting.specialists)}.`
@@ -81,9 +81,8 @@ export function stanceOf({ reply, vote }: Answer, advisory: boolean): string {
   if (reply.kind === "abstention") return "abstains";
   if (advisory) return vote === null ? "reports, but is unsure" : "reports";
   const sure = reply.confidence === undefined ? "" : ` (${Math.round(reply.confidence * 100)}% sure)`;
-  return vote === null
-    ? `leans to ${reply.transition}${sure}, too unsure to count`
-    : `proposes ${reply.transition}${sure}`;
+  if (vote !== null) return `proposes ${reply.transition}${sure}`;
+  return `leans to ${reply.transition}${sure}, ${sure ? "too unsure to count" : "but gave no confidence, which minConfidence needs"}`;
 }
 
 export function decidedBy({ by, transition }: Decision): string {

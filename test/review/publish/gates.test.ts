@@ -38,6 +38,8 @@ describe("nothing is approved by default", () => {
     const pull = await desk.open();
     expect(pull.gate()?.state).toBe("pending");
     expect(commentOn(pull)).toContain("leans to approve (50% sure), too unsure to count");
+    desk.vote = () => ({ confidence: undefined });
+    expect(commentOn(await desk.open())).toContain("leans to approve, but gave no confidence");
   });
 
   test.each([
@@ -50,6 +52,22 @@ describe("nothing is approved by default", () => {
     expect(pull.gate()?.state).toBe("pending");
     expect(commentOn(pull)).toContain(`a file was not read: \`${path}\``);
     expect((await eager({ github: { skipPaths: [path] } }).open(change)).gate()?.state).toBe("success");
+  });
+
+  test.each([
+    ["too few", 1, "pending"],
+    ["too many", 1000, "success"],
+  ])("where GitHub's count of lines lags and gives %s", async (_, additions, gate) => {
+    const desk = eager({ github: { humanOnly: [{ minChangedLines: 100 }] } });
+    const pull = desk.repo.openPull({ files: { "a.ts": "x;\n".repeat(gate === "pending" ? 200 : 1) } });
+    const { forge } = desk.reviewer();
+    const size = { files: 1, additions, deletions: 0 };
+    await desk.look(pull, {
+      forge: { ...forge, subject: async (id) => ({ ...(await forge.subject(id))!, size }) },
+    });
+    expect(pull.gate()?.state).toBe("pending");
+    await desk.look(pull);
+    expect(pull.gate()?.state).toBe(gate);
   });
 
   test("and an automatic approval is taken back when its grounds go", async () => {
