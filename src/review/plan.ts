@@ -52,11 +52,18 @@ export async function planSubject(
   const subject = { ...found, title: redact(found.title), body: redact(found.body) };
   const file = dossierFile(subject.id);
   const stored = files.get(file);
-  const configured = machinesFor(repo, subject.kind);
+  // A machine that came after a subject's end does not start on it.
+  const configured = machinesFor(repo, subject.kind).filter(
+    ({ kind, name }) =>
+      isOpen(subject) || kind === "broken" || stored.dockets.some(({ machine }) => machine === name),
+  );
   // Backfill leaves a dossier with no revision: no review has seen that subject.
   if (stored.revisions.length === 0 && (configured.length === 0 || !isOpen(subject))) return undefined;
 
-  const sitting = { ...(await convene(outside, repo, subject)), voting: proposal !== undefined };
+  const sitting = {
+    ...(await convene(outside, { ...repo, machines: configured }, subject)),
+    voting: proposal !== undefined,
+  };
   for (const track of sitting.tracks) track.retry = retry;
   if (proposal) await castBallot(sitting, proposal);
   const responses = await applyEvents(sitting, relayed, stored.status !== subject.status);

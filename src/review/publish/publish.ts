@@ -1,7 +1,7 @@
 import { type Forge, type Write, WriteRefused } from "../forge.ts";
 import type { Plan } from "../plan.ts";
 import { isOpen } from "../state/catalog.ts";
-import type { Dossier } from "../state/dossier.ts";
+import { type Dossier, dossierFile } from "../state/dossier.ts";
 import { actionTasks } from "./actions.ts";
 import { checkRunTasks, ownsCheckRuns } from "./check-runs.ts";
 import { commentTasks, labelTasks, noteTasks } from "./conversation.ts";
@@ -20,7 +20,10 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
   const gates = gatesOf(subject, outcomes, twins);
   const passing = gates.every(({ gate }) => gate === "success");
   // A later pull request may have the same head. Were each to restore its own words there, no tick would ever be idle.
-  const resting = !isOpen(subject) && plan.changes.size === 0;
+  const resting = !isOpen(subject) && !plan.changes.has(dossierFile(subject.id).path);
+  // What was decided stays on show when a machine later breaks or goes.
+  const lost = outcomes.length < dossier.dockets.length || outcomes.some(({ kind }) => kind === "broken");
+  if (resting && lost && written.gates.size === 0) return [];
   const gateTasks = gates.flatMap((status): Task[] => {
     const key = gateKey(subject, status.name);
     const greenTooLong =

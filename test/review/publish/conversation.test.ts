@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commentOn, EAGER, openDesk } from "../../support/desk.ts";
+import { commentOn, EAGER, MACHINE_FILE, openDesk, reviewMachine } from "../../support/desk.ts";
 
 test("field case: after ten pushes there is still one comment", async () => {
   const desk = openDesk();
@@ -103,4 +103,21 @@ test("a decision can be overturned after the merge, even if that event is lost",
   await desk.tick();
   expect(pull.gate()?.state).toBe("failure");
   expect((await desk.say(pull, "/dial metrics")).reply).toContain("overturned 1 automatic decision");
+});
+
+test.each([
+  ["breaks", { [MACHINE_FILE]: "{" }],
+  ["is renamed", { [MACHINE_FILE]: reviewMachine({ machineName: "other" }) }],
+  ["stops applying", { [MACHINE_FILE]: reviewMachine({ github: { when: { paths: ["none"] } } }) }],
+  ["is joined by another", { ".github/dial/other.json": reviewMachine({ machineName: "other" }) }],
+])("a merged pull request shows what it did when the machine %s", async (_, files) => {
+  const desk = openDesk({ machine: { arbiter: EAGER } });
+  const pull = await desk.open();
+  pull.merge();
+  await desk.look(pull);
+  const shown = () => [commentOn(pull), pull.gate(), pull.gate("other")];
+  const before = shown();
+  desk.repo.setFiles(files);
+  await desk.tick();
+  expect(shown()).toEqual(before);
 });
