@@ -1,6 +1,6 @@
 import { advance, type Request } from "../engine/advance.ts";
 import { recheck } from "../engine/revise.ts";
-import { pathOf, standingDecision } from "../engine/session.ts";
+import { currentRound, pathOf, reopenRound, standingDecision } from "../engine/session.ts";
 import { stateOf } from "../machine/machine.ts";
 import type { Situation } from "../specialists/question.ts";
 import { alignmentScores } from "../trust/alignment.ts";
@@ -17,6 +17,12 @@ export async function proceed(sitting: Sitting, track: Track): Promise<void> {
   const world = circumstancesOf(sitting, track);
   if (isOpen(sitting.subject)) track.progress = recheck(machine, track.progress, world);
   if (sitting.subject.status !== "open" || track.pausedBy || track.assessment.applies !== "yes") return;
+
+  // A round that was stored and never played was halted, as a draft's is. The wait for tools and checks begins now.
+  const { session } = track.progress;
+  const round = currentRound(session);
+  if (round.id <= track.lastSeenRound && !round.waiting && !stateOf(machine, round.state).final)
+    track.progress = { ...track.progress, session: reopenRound(session, round, world.now) };
 
   for (;;) {
     const { progress, request } = advance(machine, track.progress, world);

@@ -141,3 +141,16 @@ test("a cap counts every part of a large change before any is sent", async () =>
   expect(await gateOf(desk.repo.openPull({ files: { a: text, b: text } }))).toBe("pending");
   expect(model.requests).toEqual([]);
 });
+
+test("the time that it was a draft is no part of the wait for a tool", async () => {
+  const tool = { role: "proposer", specialistId: "tool", external: true, optional: true };
+  const desk = openDesk({ machine: { ...ONE, panel: [...ONE.panel, tool] } });
+  const pull = await desk.open({ draft: true });
+  desk.github.advance(60 * MINUTE);
+  pull.markReady();
+  await desk.look(pull);
+  expect(pull.gate()).toMatchObject({ state: "pending", description: "Waiting for tool." });
+  desk.github.advance(30 * MINUTE);
+  await desk.tick();
+  expect(pull.gate()?.state).toBe("success");
+});
