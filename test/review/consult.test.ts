@@ -31,7 +31,7 @@ test("a model sees the guidelines, the description, numbered lines and the code 
   });
   await desk.open({
     title: "Reword",
-    body: "Because.",
+    body: "<!-- Say why.\r\nTick the boxes. -->\r\nBecause.\n<!-- never closed",
     files: { "a.txt": source.replace("line 50", "changed") },
   });
   const [context] = contexts;

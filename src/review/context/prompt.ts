@@ -10,6 +10,8 @@ const DESCRIPTION_CHARS = 8000;
 const LISTED_FILES = 60;
 const EARLIER_FINDINGS = 40;
 const EARLIER_REASON_CHARS = 2000;
+/** An HTML comment that starts a line: a template's advice, or words that no maintainer is shown. */
+const HIDDEN_BLOCK = /(?<=^|\n) {0,3}<!--[\s\S]*?(?:-->\r?\n?|$)/g;
 
 export const WHY_UNREAD: Record<Unread["why"], string> = {
   lock: "lock file",
@@ -19,8 +21,8 @@ export const WHY_UNREAD: Record<Unread["why"], string> = {
 };
 
 const LEGEND =
-  "Each row is the line's number in the new file, + if added or - if removed, and its text. ⋮ stands for lines that " +
-  "are left out. Unmarked rows are unchanged: report a problem there only if this change causes it.";
+  "Each row is the line's number in the new file, + if added, and its text. A removed line has - and no number. " +
+  "⋮ stands for lines that are left out. Unmarked rows are unchanged: report a problem there only if this change causes it.";
 const ONE_PART =
   "You are asked about each part separately. Judge this one, and do not abstain or object over a definition or test " +
   "that may be in another.";
@@ -41,7 +43,7 @@ export interface Material {
 export function contextsFor(material: Material): string[] {
   const { subject, reading, checks, earlier, corrections } = material;
   const isIssue = subject.kind === "issue";
-  const body = isIssue ? subject.body : clip(subject.body, DESCRIPTION_CHARS);
+  const body = isIssue ? subject.body : clip(subject.body.replace(HIDDEN_BLOCK, ""), DESCRIPTION_CHARS);
   const description = anonymous(
     `Title: ${subject.title}\n\n${body.trim() || "(no description)"}`,
     subject.author.login,
