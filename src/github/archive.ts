@@ -2,7 +2,8 @@ import * as z from "zod";
 import type { Archive } from "../review/backfill/archive.ts";
 import type { Check, Subject } from "../review/forge.ts";
 import type { Api } from "./api.ts";
-import { CHECK, CheckNode, connection, Time } from "./connections.ts";
+import { checks, checksOf } from "./checks.ts";
+import { connection, Time } from "./connections.ts";
 import { compareCommits } from "./diff.ts";
 import { tolerating } from "./failure.ts";
 import { happenings } from "./happenings.ts";
@@ -14,12 +15,6 @@ const edits = connection(
   "userContentEdits",
   "editedAt deletedAt diff",
   z.object({ editedAt: Time, deletedAt: Time.nullable(), diff: z.string().nullable() }),
-);
-
-const timedChecks = connection(
-  "contexts",
-  `${CHECK} ... on CheckRun { completedAt } ... on StatusContext { createdAt }`,
-  z.intersection(CheckNode, z.object({ completedAt: Time.nullish(), createdAt: Time.optional() })),
 );
 
 export function createArchive(api: Api): Archive {
@@ -65,11 +60,8 @@ async function checksAt(api: Api, commit: string, at: string): Promise<Check[]> 
   const route: Route = (bind, selection) =>
     `object(oid: ${bind("GitObjectID!", commit)}) { ... on Commit { statusCheckRollup { ${selection} } } }`;
   const { value } = await api.read({
-    select: (bind) => route(bind, timedChecks.select()),
-    schema: z.object({ statusCheckRollup: z.object({ contexts: timedChecks.schema }).nullable() }).nullable(),
+    select: (bind) => route(bind, checks.select()),
+    schema: z.object({ statusCheckRollup: z.object({ contexts: checks.schema }).nullable() }).nullable(),
   });
-  const all = await readRest(api, timedChecks, value?.statusCheckRollup?.contexts, route);
-  return all.map(({ completedAt, createdAt, ...check }) =>
-    (completedAt ?? createdAt ?? at) < at ? check : { ...check, passed: "pending" },
-  );
+  return checksOf(await readRest(api, checks, value?.statusCheckRollup?.contexts, route), at);
 }

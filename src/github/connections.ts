@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Actor, Check, Comment, Review, Truth } from "../review/forge.ts";
+import type { Actor, Comment, Review } from "../review/forge.ts";
 
 /** The most that GraphQL gives of a connection at once. */
 const PAGE_SIZE = 100;
@@ -108,44 +108,11 @@ export const reviews = connection(
   ),
 );
 
-const STATUS_PASSED: Record<string, Truth> = { SUCCESS: "yes", FAILURE: "no", ERROR: "no" };
-
-export const CHECK = `__typename ... on CheckRun { databaseId name externalId status conclusion }
-   ... on StatusContext { id context state description }`;
-export const CheckNode = z
-  .discriminatedUnion("__typename", [
-    z.object({
-      __typename: z.literal("CheckRun"),
-      databaseId: Id,
-      name: z.string(),
-      externalId: z.string().nullable(),
-      status: z.string(),
-      conclusion: z.string().nullable(),
-    }),
-    z.object({
-      __typename: z.literal("StatusContext"),
-      id: z.string(),
-      context: z.string(),
-      state: z.string(),
-      description: z.string().nullable(),
-    }),
-  ])
-  .transform((node): Check => {
-    if (node.__typename === "StatusContext") {
-      const passed = STATUS_PASSED[node.state] ?? "pending";
-      return { kind: "status", name: node.context, passed, id: node.id, description: node.description ?? "" };
-    }
-    const result = node.conclusion === "SUCCESS" ? "yes" : "no";
-    const passed = node.status === "COMPLETED" ? result : "pending";
-    return { kind: "run", name: node.name, passed, id: node.databaseId, externalId: node.externalId ?? "" };
-  });
-
-export const checks = connection("contexts", CHECK, CheckNode);
-
 export const RepositoryName = z
   .object({ nameWithOwner: z.string() })
   .transform(({ nameWithOwner }) => nameWithOwner);
 
+/** GitHub leaves out pull requests from forks, so those are known as twins only once a run has seen them. */
 export const pullsOfCommit = connection(
   "associatedPullRequests",
   "number state headRefOid repository { nameWithOwner }",

@@ -2,11 +2,11 @@ import * as z from "zod";
 import type { Subject } from "../review/forge.ts";
 import type { Api } from "./api.ts";
 import type { Bind } from "./batch.ts";
+import { checks, checksOf } from "./checks.ts";
 import {
   ACTOR,
   ActorNode,
   type Connection,
-  checks,
   comments,
   GHOST,
   labels,
@@ -170,7 +170,7 @@ async function headParts(api: Api, pull: PullRequest): Promise<Pick<Subject, "ch
   const twins = pulls
     .filter((other) => other.state === "OPEN" && other.headRefOid === head)
     .filter((other) => other.repository === pull.repository && other.number !== pull.number);
-  return { checks: allChecks, twins: twins.map(({ number }) => String(number)) };
+  return { checks: checksOf(allChecks), twins: twins.map(({ number }) => String(number)) };
 }
 
 /** Wraps a connection's selection in the fields that lead to it from `Repository`. */

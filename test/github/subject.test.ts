@@ -115,6 +115,28 @@ it("passes a check only on success", async () => {
   expect(checks.map(({ passed }) => passed).join(" ")).toBe("yes no no no pending yes no no pending");
 });
 
+it("leaves out a cancelled job that a later run of its workflow has replaced, and no other", async () => {
+  const { forge, repo } = connected();
+  const pull = repo.openPull();
+  const first = { suite: 1 };
+  for (const name of ["replaced", "waiting", "alone"]) pull.setCheck(name, "cancelled", first);
+  pull.setCheck("failed", "failure", first);
+  pull.setCheck("beside", "cancelled", { ...first, completed_at: "2099-01-01T00:00:00Z" });
+  for (const name of ["replaced", "failed", "beside"]) pull.setCheck(name, "success");
+  pull.setCheck("waiting", "queued");
+
+  const { checks } = (await forge.subject("1"))!;
+  expect(checks.map(({ name, passed }) => `${name} ${passed}`).sort()).toEqual([
+    "alone no",
+    "beside no",
+    "beside yes",
+    "failed no",
+    "failed yes",
+    "replaced yes",
+    "waiting pending",
+  ]);
+});
+
 it("leaves out a pending review, and marks a dismissed one", async () => {
   const { client, github, repo } = connected();
   const pull = repo.openPull();

@@ -106,10 +106,11 @@ export function commitNode(view: View, oid: string): Node {
   const { repo } = view;
   const { tree, parents, message, date } = repo.git.commits.get(oid)!;
   const statuses = () => repo.latestStatuses(oid).map((status) => statusNode(view, status));
+  // A fork's commits are associated with its pull request only in the fork.
   const contains = (pull: Pull) =>
-    pull.head === oid ||
     pull.merge?.sha === oid ||
-    repo.git.between(pull.base, pull.head).some(({ sha }) => sha === oid);
+    (!pull.fork &&
+      (pull.head === oid || repo.git.between(pull.base, pull.head).some(({ sha }) => sha === oid)));
   return {
     __typename: "Commit",
     oid,

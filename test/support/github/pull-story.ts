@@ -138,12 +138,13 @@ export class PullStory extends IssueStory<subjects.Pull> {
   }
 
   /** A CI check run on the head; `result` is a conclusion, `queued` or `in_progress`. */
-  setCheck(name: string, result: string): WebhookEvent {
+  setCheck(name: string, result: string, more: Partial<CheckRun> = {}): WebhookEvent {
     const done = result !== "queued" && result !== "in_progress";
     const run = step(this.repo, () => this.repo.addCheckRun(CI_APP, name, this.head));
     Object.assign(
       run,
       done ? { status: "completed", conclusion: result, completed_at: run.started_at } : { status: result },
+      more,
     );
     return this.checkEvent(done ? "completed" : "created", "ci[bot]", run);
   }

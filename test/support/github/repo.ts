@@ -19,6 +19,8 @@ export type Status = {
 export type CheckRun = {
   id: number;
   app: App;
+  /** Left out for the app's usual suite. */
+  suite?: number;
   name: string;
   head_sha: string;
   status: string;
@@ -154,9 +156,10 @@ export class Repo {
     ];
   }
 
+  /** A run replaces its namesake only within a suite, and each run of a workflow has a suite of its own. */
   latestCheckRuns(sha: string): CheckRun[] {
     const runs = this.checkRuns.filter((run) => run.head_sha === sha);
-    return [...new Map(runs.map((run) => [`${run.app.id} ${run.name}`, run])).values()];
+    return [...new Map(runs.map((run) => [`${run.app.id} ${run.suite} ${run.name}`, run])).values()];
   }
 
   /** How each status and check of a commit stands, as branch protection counts it. */
