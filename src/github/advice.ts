@@ -41,7 +41,13 @@ export function adviceFor(subject: Subject, write: Write): Advice {
       return {
         action: `label ${it}`,
         permission,
-        fixes: [[/^422 /, "Check the machine's labels: 50 characters at most."]],
+        fixes: [
+          [
+            /permission to create labels/i,
+            'Create the label, or give the token the permission "issues: write".',
+          ],
+          [/^422 /, "Check the machine's labels: 50 characters at most."],
+        ],
       };
     case "removeLabel":
       return { action: `remove the label "${write.label}" from ${it}`, permission };
@@ -89,6 +95,7 @@ export function adviceFor(subject: Subject, write: Write): Advice {
             /merges? (commits )?are not allowed/i,
             "Allow that merge method in the repository's settings, or name another in the machine.",
           ],
+          [/create or update workflow/i, "Merge it yourself: DIAL's token may not change workflows."],
           [/^405 /, "Resolve any conflict and meet the base branch's rules, or merge it yourself."],
         ],
       };

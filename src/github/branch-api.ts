@@ -147,7 +147,11 @@ function adviceFor(branch: string): Advice {
         `Leave "${branch}" out of the branch protection rule or ruleset, or let DIAL's App bypass it.`,
       ],
       [/is empty/i, "Push a first commit to the repository."],
-      [/not a valid ref|update failed/i, "Choose another name for the state branch."],
+      [/not a valid ref/i, "Choose another name for the state branch."],
+      [
+        /update failed/i,
+        `Let DIAL create "${branch}" in the repository's rules, or choose another name for it.`,
+      ],
     ],
   };
 }

@@ -22,8 +22,11 @@ export async function merge(api: Api, subject: Subject, method: string): Promise
     return;
   } catch (error) {
     if (isRefusal(error, 409)) throw new SubjectMoved(`#${subject.id} was pushed to just before the merge.`);
-    if (!isRefusal(error, 405) || !/merge queue/i.test(error.reason) || /stack/i.test(error.reason))
-      throw error;
+    if (!isRefusal(error, 405)) throw error;
+    // Another merge got in first, and GitHub has yet to work this one out again.
+    if (/base branch was modified|already in progress/i.test(error.reason))
+      throw new Interrupted(error.message);
+    if (!/merge queue/i.test(error.reason) || /stack/i.test(error.reason)) throw error;
   }
 
   let progress = await api.rest(`PUT ${PULL}/merge-async`, pinned, Progress);

@@ -193,6 +193,11 @@ describe("merging", () => {
     expect((await mergeWith(QUEUE)).error).toBeInstanceOf(Interrupted);
   });
 
+  it.each(["Base branch was modified. Review and try the merge again.", "Merge already in progress"])(
+    "takes %j for a race, and not a refusal",
+    async (reason) => expect((await mergeWith(reason)).error).toBeInstanceOf(Interrupted),
+  );
+
   it("does not merge a stack", async () => {
     const { sent, error } = await mergeWith("Stacked pull requests cannot be merged with this endpoint");
     expect(sent).toHaveLength(1);
@@ -240,6 +245,26 @@ describe("a refusal", () => {
         name: "WriteRefused",
         message: expect.stringMatching(`Resource not accessible by integration.*"${permission}: write"`),
       });
+    }
+  });
+
+  it("does not ask for a permission that the token has", async () => {
+    const { write, github } = await withPull();
+    const cases: [Write, string, RegExp][] = [
+      [
+        { kind: "addLabels", labels: ["new"] },
+        "You do not have permission to create labels on this repository.",
+        /"issues: write"/,
+      ],
+      [
+        { kind: "merge", method: "merge" },
+        "refusing to allow a GitHub App to create or update workflow `ci.yml` without `workflows` permission",
+        /Merge it yourself/,
+      ],
+    ];
+    for (const [each, message, fix] of cases) {
+      github.fail((request) => request.write, { kind: "error", status: 403, message });
+      await expect(write(each)).rejects.toThrow(fix);
     }
   });
 
