@@ -105,7 +105,9 @@ function settle(what: string, batch: Waiting[], reply: Reply): void {
       if (!values || (path?.length ?? 0) < 2) return true;
       return path?.[1] === alias && !(field.optional && type === "NOT_FOUND" && path.length === 2);
     });
-    if (error) reject(new Refusal(what, error.type, error.message));
+    // Only the path shows which permission is missing.
+    const inner = error?.path?.slice(2).join(".");
+    if (error) reject(new Refusal(inner ? `${what} at ${inner}` : what, error.type, error.message));
     else resolve({ value: values?.[alias], at: dateOf(reply) });
   });
 }

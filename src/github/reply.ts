@@ -55,7 +55,7 @@ export function classify(reply: Reply): Outcome {
   if (status >= 300) return { kind: "refused", status, reason };
   // GraphQL reports its own timeouts and crashes with a 200.
   const crashed = types.some((type) => type === "RESOURCE_LIMITS_EXCEEDED" || type === "SERVICE_UNAVAILABLE");
-  if (crashed || /^Something went wrong/.test(reason)) return { kind: "failed", reason };
+  if (crashed || /^(Something went wrong|timedout)/.test(reason)) return { kind: "failed", reason };
   // Octokit hands over a body that was cut short as a string.
   if (!isJson && status !== 204)
     return { kind: "failed", reason: "the answer was cut short, or is not JSON" };

@@ -200,6 +200,7 @@ describe("GraphQL", () => {
     expect(
       results.map((result) => (result.status === "fulfilled" ? result.value.value : result.reason.code)),
     ).toEqual(["r", null, "NOT_FOUND", "FORBIDDEN", "NOT_FOUND"]);
+    expect(results[4]).toMatchObject({ reason: { message: expect.stringContaining(" at commits ") } });
   });
 
   it("does not take a missing repository for a missing field", async () => {
@@ -210,14 +211,14 @@ describe("GraphQL", () => {
     await expect(setUp().field({ optional: true })).rejects.toThrow(/Check the repository's name/);
   });
 
-  it("repeats a query that crashed behind a 200, and dates it by GitHub's clock", async () => {
-    onQuery().reply(200, {
-      data: null,
-      errors: [{ message: "Something went wrong while executing your query." }],
-    });
-    onQuery().reply(200, named, { date: DATE });
-    expect(await setUp().field()).toEqual({ value: "r", at: new Date(DATE) });
-  });
+  it.each(["Something went wrong while executing your query.", "timedout"])(
+    "repeats a query that says %j behind a 200, and dates it by GitHub's clock",
+    async (message) => {
+      onQuery().reply(200, { data: null, errors: [{ message }] });
+      onQuery().reply(200, named, { date: DATE });
+      expect(await setUp().field()).toEqual({ value: "r", at: new Date(DATE) });
+    },
+  );
 });
 
 describe("clients", () => {
