@@ -12,6 +12,9 @@ type File = readonly [path: string, text: string];
  * can be run again, and nothing is ever overwritten. Stop whatever writes to `from` first.
  */
 export async function copyStore(from: Store, to: Store): Promise<{ copied: number; alreadyThere: number }> {
+  // All are compared before any is written, or an older state would be left mixed with part of a newer one.
+  for await (const batch of batches(from)) await missingFrom(await to.begin(), batch);
+
   const total = { copied: 0, alreadyThere: 0 };
   for await (const batch of batches(from)) {
     const copied = await retryConflicts(() => copyBatch(batch, to));
@@ -21,8 +24,7 @@ export async function copyStore(from: Store, to: Store): Promise<{ copied: numbe
   return total;
 }
 
-async function copyBatch(batch: File[], to: Store): Promise<number | "conflict"> {
-  const target = await to.begin();
+async function missingFrom(target: Transaction, batch: File[]): Promise<File[]> {
   const present = await target.read(batch.map(([path]) => path));
   const clash = batch.find(([, text], index) => (present[index] ?? text) !== text);
   if (clash) {
@@ -30,7 +32,12 @@ async function copyBatch(batch: File[], to: Store): Promise<number | "conflict">
       `The destination already has a different ${clash[0]}. It was left as it is: copy into an empty store.`,
     );
   }
-  const missing = batch.filter((_, index) => present[index] === undefined);
+  return batch.filter((_, index) => present[index] === undefined);
+}
+
+async function copyBatch(batch: File[], to: Store): Promise<number | "conflict"> {
+  const target = await to.begin();
+  const missing = await missingFrom(target, batch);
   if (missing.length === 0) return 0;
   const outcome = await target.commit(new Map(missing), `Copy ${missing.length} files from another store`);
   return outcome === "conflict" ? outcome : missing.length;

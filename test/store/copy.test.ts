@@ -51,6 +51,12 @@ it("keeps a commit of large files near a megabyte", async () => {
   expect(sizes).toEqual([4, 4, 1]);
 });
 
+it("writes nothing to a store that holds another state, however late the difference comes", async () => {
+  const to = await storeOf({ z: "older" });
+  await expect(copyStore(await storeOf({ ...files, z: "newer" }), to)).rejects.toThrow(/different z/);
+  expect(await (await to.begin()).list("")).toEqual(["z"]);
+});
+
 it("overwrites nothing, not even a file that appears during the copy", async () => {
   const to = createMemoryStore();
   const racing = beforeEachCommit(to, () => put(to, { b: "" }));
