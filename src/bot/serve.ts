@@ -48,12 +48,10 @@ export async function serve(configFile: string | undefined): Promise<void> {
     tenantOf: createTenants({ settings, env, pool, meter, requestAs, onError }),
   };
   const workers = startWorkers(queue, settings, (batch) => runBatch(workshop, batch, log, metrics), onError);
-  const stopSweeps = sweepEvery(Math.round(settings.tickMinutes * 60), queue, onError);
   queueDeliveries(probot, queue, Number(env.APP_ID));
   const server = await createHttpServer(probot, queue, workers, metrics);
 
   async function finish(): Promise<void> {
-    stopSweeps();
     const closed = new Promise((resolve) => server.close(resolve));
     const closing = setInterval(() => server.closeIdleConnections(), 50);
     await closed.finally(() => clearInterval(closing));
@@ -70,7 +68,10 @@ export async function serve(configFile: string | undefined): Promise<void> {
       { url: await listen(server, env), queue: pool ? "postgres" : "memory", state: settings.state },
       "Listening",
     );
+    // Not before it listens: a bot that cannot start must end at once, with no work to finish.
+    const stopSweeps = sweepEvery(Math.round(settings.tickMinutes * 60), queue, onError);
     await signalled;
+    stopSweeps();
     log.info("Stopping");
   } finally {
     setTimeout(() => {

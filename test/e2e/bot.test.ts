@@ -8,7 +8,7 @@ import { delivery } from "../support/github.ts";
 import { listen } from "../support/loopback.ts";
 import { vote } from "../support/model.ts";
 import { scratchFolder } from "../support/scratch.ts";
-import { MACHINE_PATH, machineFile, startBotWorld } from "./bot-world.ts";
+import { MACHINE, MACHINE_PATH, machineFile, startBotWorld } from "./bot-world.ts";
 
 const SUMMARY = "DIAL / pr-review";
 
@@ -167,6 +167,21 @@ test("the timer takes up lost events, and leaves a repo with no machine alone", 
   expect(github.writes()).toHaveLength(written);
 });
 
+test("a merge that had to wait for a required check is made when the check passes", async () => {
+  const { repo, serve } = await startBotWorld();
+  const approved = { github: { gate: "success", merge: "squash" } };
+  repo.setFiles(machineFile({ states: { ...MACHINE.states, approved } }));
+  repo.settings.requiredChecks = ["test"];
+  const bot = await serve();
+  const pull = repo.openPull();
+  await bot.handle(pull.opened);
+  await bot.handle(pull.comment(`/dial approve ${pull.head}`));
+  expect([pull.gate()?.state, pull.state()]).toEqual(["success", "open"]);
+
+  await bot.handle(pull.setCheck("test", "success"));
+  expect(pull.state()).toBe("merged");
+});
+
 test("SIGTERM lets what is queued finish", async () => {
   const { repo, serve } = await startBotWorld();
   const bot = await serve({ config: { workers: 1 } });
@@ -189,6 +204,7 @@ test("bad settings stop it with the fix", async () => {
     const { code, stderr } = await runCli(["serve"], { env: { ...botEnvironment(github), ...env } });
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   }
+  expect(github.requests).toEqual([]);
 });
 
 test("the set-up flow registers the package's manifest from any folder, and the bot starts from what it saved", async () => {
