@@ -4,6 +4,7 @@ import { examples } from "../terminal.ts";
 const ENVIRONMENT = `
 Environment, also read from .env:
   APP_ID, PRIVATE_KEY, WEBHOOK_SECRET  the GitHub App; without APP_ID, a page that registers one is served
+  GH_ORG                               the organisation to register it in (default: your own account)
   HOST, PORT                           where to listen (default: localhost:3000)
   GHE_HOST, GHE_PROTOCOL               a GitHub Enterprise Server
   DATABASE_URL                         a PostgreSQL database, for a queue that replicas share
