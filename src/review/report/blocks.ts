@@ -7,6 +7,10 @@ export type Block =
   /** Percentages. It repeats a table, so it can be left out. `targets` is drawn as a line over the bars. */
   | { kind: "chart"; title: string; labels: string[]; values: number[]; targets?: number[] };
 
+/** Mermaid's own charts are twice as tall, with bars that are almost white. These colours suit both of GitHub's themes. */
+const CHART_STYLE =
+  '%%{init: {"xyChart": {"height": 240}, "themeVariables": {"xyChart": {"plotColorPalette": "#4493f8, #d1242f"}}}}%%';
+
 export function paragraph(text: string): Block {
   return { kind: "paragraph", text };
 }
@@ -45,6 +49,7 @@ function markdownOf(block: Block): string {
     case "chart":
       return [
         "```mermaid",
+        CHART_STYLE,
         "xychart-beta",
         `  title ${quoted(block.title)}`,
         `  x-axis [${block.labels.map(quoted).join(", ")}]`,

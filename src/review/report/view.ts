@@ -14,8 +14,8 @@ export function reportBlocks(report: Report): Block[] {
   return [
     { kind: "heading", text: report.machine },
     ...overview(report),
-    ...overTime(report),
     ...patternBlocks(report),
+    ...overTime(report),
     ...specialistBlocks(report),
     ...report.signals.map(({ code, level, message }) => paragraph(`${code} (${level}): ${message}`)),
   ];
@@ -89,22 +89,21 @@ function patternBlocks({ patterns, retiredPatterns }: Report): Block[] {
 
   // Names are users' text, so the chart shows only the numbers of the table's rows.
   const labels = shown.map((_, index) => `P${index + 1}`);
+  const severalStates = new Set(shown.map(({ state }) => state)).size > 1;
   const rows = shown.map((pattern, index) => {
-    const { state, votes, whole, agreed, total, bound, target, spotChecks, overturns } = pattern;
-    const cast = votes.map(({ specialist, choice }) => `${specialist}: ${choice ?? "abstains"}`).join(", ");
+    const { state, choice, agreed, total, bound, target } = pattern;
     return [
       `P${index + 1}`,
-      clip(state, CELL_CHARS),
-      clip(whole ? cast : `${cast}, …`, CELL_CHARS),
+      clip(`${severalStates ? `In ${state}: ` : ""}${castOf(pattern)}`, CELL_CHARS),
+      clip(choice, CELL_CHARS),
       `${agreed}/${total}`,
       percent(bound),
       percent(target),
-      String(spotChecks),
-      String(overturns),
       statusOf(pattern),
     ];
   });
   return [
+    table(["", "Votes", "Choice", "Agreed", "Bound", "Target", "Status"], rows),
     {
       kind: "chart",
       title: "Lower bound of agreement (bars) and target (line)",
@@ -112,18 +111,25 @@ function patternBlocks({ patterns, retiredPatterns }: Report): Block[] {
       values: shown.map(({ bound }) => percentage(bound)),
       targets: shown.map(({ target }) => percentage(target)),
     },
-    table(
-      ["Pattern", "State", "Votes", "Agreed", "Bound", "Target", "Spot checks", "Overturns", "Status"],
-      rows,
-    ),
     ...notes,
   ];
 }
 
-function statusOf({ delegated, needed, tripped, spotCheckRate }: Report["patterns"][number]): string {
-  if (delegated) return `delegated, ${percent(spotCheckRate)} spot-checked`;
+type Pattern = Report["patterns"][number];
+
+function castOf({ votes, whole }: Pattern): string {
+  const groups = [...new Set(votes.map(({ choice }) => choice))].map((choice) => {
+    const voters = votes.filter((vote) => vote.choice === choice).map(({ specialist }) => specialist);
+    return `${voters.join(", ")}: ${choice ?? "abstain"}`;
+  });
+  return [...groups, ...(whole ? [] : ["others: any"])].join("; ");
+}
+
+function statusOf({ delegated, needed, tripped, spotCheckRate, overturns }: Pattern): string {
+  const overturned = overturns > 0 ? `, ${overturns} overturned` : "";
+  if (delegated) return `delegated, ${percent(spotCheckRate)} spot-checked${overturned}`;
   if (needed === 0) return "met, but another arbiter decides";
-  return `${tripped ? "tripped, " : ""}needs ${needed} more`;
+  return `${tripped ? "tripped, " : ""}needs ${needed} more${overturned}`;
 }
 
 function specialistBlocks({ specialists, redundant }: Report): Block[] {

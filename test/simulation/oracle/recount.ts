@@ -24,12 +24,17 @@ export function recount(world: World, journal: Line[]): Map<string, Tally> {
     if (entry.event?.kind !== "evidence") continue;
     const { evidence } = entry.event;
     const { kind, choice } = evidence.response;
+    // A word that counts again because another was dismissed is dated by the run that saw the dismissal.
+    const { reviews } = world.moments[world.latest]!.pulls.get(Number(subject.id))!;
+    const revived = reviews.some(({ state }) => state === "DISMISSED");
+    const isDated = (ms: number) =>
+      revived ? ms <= Date.parse(evidence.at) : ms === Date.parse(evidence.at);
     const given = world.words.some(
       (word) =>
         word.pull === Number(subject.id) &&
         word.authorised &&
         (kind === "chose"
-          ? word.says === choice && word.second * 1000 === Date.parse(evidence.at)
+          ? word.says === choice && isDated(word.second * 1000)
           : word.kind === "close" || word.kind === "commentReview"),
     );
     world.check(given, "evidence comes from an authorised person", `#${subject.id} ${kind} ${choice}`);
