@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
+import { InputError } from "../machine/problem.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import { pickTransition } from "../specialists/built-in.ts";
 import { type Statement, statementSchema } from "../specialists/choose.ts";
@@ -43,6 +44,10 @@ export async function askProposer(
   table: Table,
   proposer: SpecialistDefinition,
 ): Promise<Statement> {
+  if (table.state.transitions.length === 0)
+    throw new InputError(
+      `No transitions are available from state "${table.state.name}": the session has ended.`,
+    );
   const { webhook, endpoint } = reached(instance, proposer);
   if (proposer.strategyFnName) {
     const { transition, reasoning } = pickTransition(proposer.strategyFnName, table.state);

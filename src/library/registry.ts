@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
-import { declarations } from "../machine/check.ts";
+import { declarations, settingFlaws } from "../machine/check.ts";
 import { hasMode, modeError } from "../machine/modes.ts";
 import { InputError, suggest } from "../machine/problem.ts";
 import { type MachineDefinition, type SpecialistDefinition, specialistSchema } from "../machine/schema.ts";
@@ -89,10 +89,12 @@ function admit(role: Role, options: unknown): { entry: Registration; functions: 
     role,
   });
   const misplaced = reviewOnly(definition);
+  const [idle] = settingFlaws(definition);
   const error =
     modeError(definition) ??
     (misplaced &&
-      `${misplaced} Specialist must specify one of: a function, a webhook, a built-in strategy, or modelId with contextFn or contextWebhookUrl.`);
+      `${misplaced} Specialist must specify one of: a function, a webhook, a built-in strategy, or modelId with contextFn or contextWebhookUrl.`) ??
+    idle?.message;
   if (error) throw new InputError(error);
   return {
     entry: { machineName: fields.machineName, origin: "code", enabled, definition },

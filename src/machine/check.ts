@@ -166,7 +166,7 @@ function* specialistFlaws(machine: MachineDefinition): Generator<Flaw> {
   }
 }
 
-function* settingFlaws(specialist: SpecialistDefinition, path: JsonPath): Generator<Flaw> {
+export function* settingFlaws(specialist: SpecialistDefinition, path: JsonPath = []): Generator<Flaw> {
   for (const [keys, what, has] of NEEDS) {
     for (const key of keys.filter((each) => specialist[each] !== undefined && !has(specialist))) {
       yield {

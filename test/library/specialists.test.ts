@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { createDial } from "../../dist/index.js";
 import { Raw, said, serveReplies } from "../support/replies.ts";
 import { desk, NAME, proposing } from "./machines.ts";
@@ -63,6 +63,7 @@ describe("registration", () => {
     [{ ...base, isHuman: true }, "Specialist must specify one of"],
     [{ ...base, strategyFn: "async () => ({})" }, "never evaluated"],
     [{ ...base, strategyFnName: "rules" }, "only in a review"],
+    [{ ...pick("strategyFn"), instructions: "Be kind" }, 'does nothing without "modelId"'],
     [{ ...pick("strategyFn"), ishuman: true }, 'Did you mean "isHuman"?'],
     [{ strategyFn: fn, specialistId: "s" }, '"machineName" is missing'],
   ])("refuses the proposer %j", async (options, message) => {
@@ -73,6 +74,10 @@ describe("registration", () => {
     [pick("contextFn", "modelId"), "Arbiters cannot use LLM-based modes"],
     [pick(), "No execution mode specified"],
     [pick("strategyFnName"), "Unknown strategy"],
+    [
+      { ...base, strategyFnName: "alignmentMargin", maxDisagreement: 0.05 },
+      /does nothing without .*earnedTrust/,
+    ],
   ])("refuses the arbiter %j", async (options, message) => {
     await expect(createDial().registerArbiter(options)).rejects.toThrow(message);
   });
@@ -263,4 +268,15 @@ describe("webhooks", () => {
     );
     expect((await dial.runSession(session.machine)).currentState).toBe("dropped");
   });
+});
+
+it("asks no specialist about a session that has ended", async () => {
+  const strategyFn = vi.fn(proposing("accept"));
+  const { propose, force } = await desk({ a: { strategyFn } });
+  await force("drop");
+  await expect(propose("a")).rejects.toMatchObject({
+    name: "InputError",
+    message: expect.stringContaining("No transitions"),
+  });
+  expect(strategyFn).not.toHaveBeenCalled();
 });
