@@ -73,15 +73,9 @@ function explain({ waiting, answers, state }: Round, maxIterations: number): str
       return waiting.reasoning;
     case "specialists":
       return `Proposals are still needed from ${waiting.specialists.join(", ")}.`;
-    case "missingVotes":
-      return answers
-        .flatMap(({ specialist, vote, reply }) =>
-          vote === undefined ? `"${specialist}" made no proposal. ${reply.reasoning}` : [],
-        )
-        .join(" ");
     case "unearned": {
       const { agreed, total, needed } = waiting.standing;
-      return `People agreed with these proposals ${agreed} times out of ${total}. After ${needed} more, they are delegated.`;
+      return `People agreed with these proposals in ${agreed} of ${total} rounds. After ${needed} more, they are delegated.`;
     }
     case "guarded":
       return "The arbiter is disabled, so a person decides.";
@@ -93,8 +87,12 @@ function explain({ waiting, answers, state }: Round, maxIterations: number): str
       return `"${waiting.choice}" has "requires", which only a review can check, so a person decides.`;
     case "tie":
       return "The leading proposals are tied.";
-    default:
-      return "No proposals have been made in this round.";
+    default: {
+      const silent = answers.flatMap(({ specialist, reply }) =>
+        reply.kind === "proposal" ? [] : `"${specialist}" made no proposal. ${reply.reasoning}`,
+      );
+      return silent.join(" ") || "No proposals have been made in this round.";
+    }
   }
 }
 

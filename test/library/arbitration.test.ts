@@ -230,7 +230,7 @@ describe("earnedTrust", () => {
     const { dial, sessionId, propose, force, teach } = await desk({ a: "revise" }, earned(0.01));
     await teach(24, { a: "revise" });
     await propose("a");
-    expect((await dial.evaluateConsensus(sessionId)).reasoning).toMatch(/24 times out of 24. After 1 more/);
+    expect((await dial.evaluateConsensus(sessionId)).reasoning).toMatch(/in 24 of 24 rounds. After 1 more/);
     await force("revise");
 
     // One round in a hundred is a spot check.
@@ -240,7 +240,7 @@ describe("earnedTrust", () => {
       (await dial.executeTransition(sessionId, "revise", "draft")).history.length < 35
     );
     await propose("a", { transitionName: "accept" });
-    expect((await dial.evaluateConsensus(sessionId)).reasoning).toContain("0 times out of 0");
+    expect((await dial.evaluateConsensus(sessionId)).reasoning).toContain("in 0 of 0 rounds");
     await propose("a");
     await propose("editor", { transitionName: "drop" });
     expect((await dial.evaluateConsensus(sessionId)).reasoning).toContain('"editor" proposes otherwise');

@@ -89,6 +89,11 @@ describe("tick", () => {
     expect((await dial.runSession(session.machine)).currentState).toBe("published");
   });
 
+  it("says why nothing was proposed when every proposer is optional and fails", async () => {
+    const { dial, session } = await desk({ a: { ...broken, optional: true } });
+    expect((await dial.runSession(session.machine)).waitingReason).toContain("Out of ink");
+  });
+
   it("moves other sessions while one is stuck", async () => {
     const { dial } = await desk({ a: { strategyFn: () => new Promise((resolve) => (release = resolve)) } });
     let release;
