@@ -49,7 +49,10 @@ function readSkill(file: string, text: string): ReturnType<typeof parseSkill> {
   const yaml = lines.slice(0, end).join("\n");
   const [error] = parseDocument(yaml, { prettyErrors: false }).errors;
   // Agent files often have a colon in an unquoted description, and the tools that write them accept it.
-  const mended = error ? yaml.replace(/^(description: +)([^\s"'|>].*)$/m, quoteValue) : yaml;
+  // Text that was copied from a web page has no-break spaces.
+  const mended = error
+    ? yaml.replaceAll("\u00A0", " ").replace(/^(description: +)([^\s"'|>].*)$/m, quoteValue)
+    : yaml;
   const document = parseDocument(mended, { prettyErrors: false });
   const invalid = (source: string, { pos, message }: Document["errors"][number]): Problem =>
     problemAt(file, source, pos[0], `The front matter is not valid YAML: ${message}.`);

@@ -43,6 +43,7 @@ test.each([
     "an agent file with a colon in its description",
     "---\nname: sql\ndescription: Use when: SQL changes\n---\nCheck SQL.",
   ],
+  ["front matter from a web page", "---\nname: sql\ndescription:\u00A0Check\u00A0SQL.\ntags: [sql]\n---"],
   ["only a description", "---\nname: sql\ndescription: Check SQL.\n---"],
   ["empty front matter", "---\n---\nCheck SQL."],
   ["a file from Windows", Buffer.from("\uFEFF---\r\nname: sql\r\n---\r\nCheck SQL.\r\n", "utf16le")],
