@@ -1,3 +1,5 @@
+import { InputError } from "../machine/problem.ts";
+import { BUILT_IN_FILE } from "../review/config.ts";
 import { type Repo, readRepo } from "../review/read.ts";
 import { findRepo } from "./local/git.ts";
 import { localStore, machinesLocation } from "./local/session.ts";
@@ -8,7 +10,12 @@ import { openRemote, type RemoteOptions } from "./remote.ts";
 export async function openRepo(options: RemoteOptions): Promise<Repo> {
   if (options.repo !== undefined) {
     const { forge, store, machines } = await openRemote(options);
-    return readRepo(forge, store, machines);
+    const repo = await readRepo(forge, store, machines);
+    if (options.machines === undefined || repo.machines.every(({ file }) => file !== BUILT_IN_FILE))
+      return repo;
+    throw new InputError(
+      `The default branch has no machine at ${machines}. Name a machine file, or a folder of them.`,
+    );
   }
   const { root, gitDir } = await findRepo();
   return readRepo(workingTree(root), localStore(gitDir), machinesLocation(root, options.machines));

@@ -30,7 +30,7 @@ async function installed() {
 }
 
 test("init writes what doctor asks for, and says what is left", async () => {
-  const { repo, github, model, first, read, faults } = await installed();
+  const { repo, github, model, local, first, read, faults } = await installed();
   expect(first.stdout).toContain("gh secret set LLM_API_KEY");
   expect(first.stdout).toContain("require the status dial/pr-review");
   expect(await faults()).toEqual({
@@ -39,6 +39,10 @@ test("init writes what doctor asks for, and says what is left", async () => {
   });
 
   repo.setFiles({ [MACHINE]: read(MACHINE) });
+  const step = `{ run: make, env: "\${{ fromJSON(vars.BUILD) }}" }`;
+  local.write({
+    ".github/workflows/ci.yml": `on: push\njobs: { test: { runs-on: linux, steps: [${step}] } }`,
+  });
   expect(await faults()).toEqual({ code: 0, found: [] });
   expect(model.requests.map((request) => request.model)).toEqual(["vendor/model", "vendor/model"]);
   expect(github.writes()).toEqual([]);
@@ -57,6 +61,11 @@ test("init overwrites nothing, and writes nothing on bad input", async () => {
   });
   const typo = await runCli(["init", "--model", "m", "--machine", "pr-reveiw"], { cwd: path });
   expect(typo).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "pr-review"?') });
+  for (const flags of [
+    ["--model", " "],
+    ["--model", "m", "--base-url", "https://me:key@models.example"],
+  ])
+    expect((await runCli(["init", ...flags], { cwd: path })).code).toBe(2);
   expect(existsSync(join(path, ".github"))).toBe(false);
 });
 
@@ -103,6 +112,7 @@ test("status lists the pull requests that wait for a person", async () => {
   decided.review("approved");
   await run(repo.schedule());
 
+  expect((await dial(["status", "--repo", "octo/demo", "--machines", ".github/dail"])).code).toBe(2);
   const { stdout } = await dial(["status", "--repo", "octo/demo"]);
   expect(stdout).toMatch(
     new RegExp(`^#${waiting.number} Waits\\n  pr-review: Waiting for a maintainer\\.[^\\n]*\\n$`),

@@ -5,6 +5,7 @@ import { dirname, join, parse } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError, suggest } from "../../machine/problem.ts";
 import { BUILT_IN_FILE, DEFAULT_MACHINES, isMachineFile, readConfig } from "../../review/config.ts";
+import { given, urlFlaw } from "../../specialists/settings.ts";
 import { findRepo, gitLine } from "../local/git.ts";
 import { workingTree } from "../local/working-tree.ts";
 import { colors, print } from "../terminal.ts";
@@ -34,6 +35,8 @@ export async function init(options: InitOptions): Promise<void> {
   const action = options.action ?? (await ownAction());
   if (!/^[\w.-]+\/[\w./-]+@\S+$/.test(action))
     throw new InputError(`--action is "${action}". Give it as OWNER/REPO@REF.`);
+  const flaw = options.baseUrl && urlFlaw(options.baseUrl);
+  if (flaw) throw new InputError(`--base-url ${flaw}`);
 
   const file = `${DEFAULT_MACHINES}/${machine}.json`;
   // The shipped file points at a schema beside it, which is not copied.
@@ -87,7 +90,8 @@ async function choose(
   const names = (await readdir(join(packageRoot, "machines")))
     .filter(isMachineFile)
     .map((file) => parse(file).name);
-  let { machine, model = process.env.DIAL_MODEL } = options;
+  let { machine } = options;
+  let model = given(options.model ?? process.env.DIAL_MODEL);
   if (!options.yes && process.stdin.isTTY) {
     const terminal = createInterface({ input: process.stdin, output: process.stdout });
     try {

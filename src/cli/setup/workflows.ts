@@ -14,7 +14,7 @@ const triggers = z.union([
   z.array(z.string()).transform((names) => Object.fromEntries(names.map((name) => [name, null]))),
   settings,
 ]);
-const step = z.object({ uses: z.string().optional(), with: settings.nullish(), env: settings.nullish() });
+const step = z.object({ uses: z.string().optional(), with: settings.nullish() });
 const job = z.object({ permissions, concurrency, steps: z.array(step).optional() });
 const workflowSchema = z.object({
   name: z.coerce.string().optional(),
