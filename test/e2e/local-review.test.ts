@@ -1,5 +1,5 @@
 import { existsSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { runCli, scratchRepo } from "../support/cli.ts";
 import { failure, startModel, vote } from "../support/model.ts";
@@ -100,11 +100,16 @@ test("a dry run stores nothing", async () => {
 test("a user's mistake exits 2 with the fix and no stack trace", async () => {
   const { repo, dial } = onBranch();
   repo.write({
+    "notes/machine.yml": "machineName: m",
     "bad.json":
       '{\n  "machineName": "m", "initialState": "a", "goalState": "approvd",\n  "states": { "a": {}, "approved": {} }\n}',
   });
   const cases: [Promise<{ code: number | null; stdout: string; stderr: string }>, string][] = [
-    [dial(["decide", "aprove"]), "Did you mean `dial decide approve`?"],
+    [dial(["decide", "aprove"]), 'Did you mean "approve"?'],
+    [dial(["decide", "status"]), 'Use one of "approve", "request_changes"'],
+    [dial(["decide", "approve", "--machines", "bad.json"]), "bad.json:2:57"],
+    [dial(["review", "main..topic..x"]), '"topic..x" is not a commit'],
+    [dial(["review", "--machines", "notes"]), "notes holds no machine"],
     [dial(["review", "nowhere"]), '"nowhere" is not a branch or commit'],
     [dial(["review", "topic"]), "nothing to review"],
     [dial(["review", "--machines", "none.json"]), "none.json does not exist"],
@@ -119,4 +124,44 @@ test("a user's mistake exits 2 with the fix and no stack trace", async () => {
     expect({ code, said: stdout + stderr }).toEqual({ code: 2, said: expect.stringContaining(message) });
     expect(stderr).not.toMatch(/^\s+at /m);
   }
+});
+
+test("machines for issues alone are refused, even on a change that was reviewed before", async () => {
+  const { dial } = onBranch();
+  await dial(["review"]);
+  expect(await dial(["review", "--machines", resolve("machines/issue-triage.json")])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("reviews pull requests"),
+  });
+});
+
+test("a path that the system refuses is named, with no stack trace", async () => {
+  const { repo, dial } = onBranch();
+  repo.write({ ".github": "a file" });
+  expect(await dial(["init", "--yes", "--model", "m"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^ENOTDIR.*\.github.*\n$/),
+  });
+});
+
+test("a machine that the change itself brings is sent no variable until the user names it", async () => {
+  const { repo, dial } = onBranch();
+  const { model } = await withModel(vote("approve"));
+  const own = { modelId: "m", baseUrl: model.url, apiKeyName: "MY_SECRET" };
+  const machine = {
+    machineName: "theirs",
+    initialState: "review",
+    goalState: "approved",
+    specialists: [{ role: "proposer", specialistId: "own", ...own }],
+    states: { review: { transitions: { approve: "approved" } }, approved: {} },
+  };
+  repo.commit({ ".github/dial/theirs.json": JSON.stringify(machine) });
+  const env = { MY_SECRET: model.key };
+  expect((await dial(["review"], env)).stdout).toContain("add --machines .github/dial");
+  expect(model.requests).toEqual([]);
+  expect((await dial(["review", "--machines", ".github/dial"], env)).stdout).toMatch(/own +proposes approve/);
+
+  repo.git("branch", "--force", "main");
+  repo.commit({ ".github/dialects.md": "Not a machine.\n" });
+  expect((await dial(["review"], env)).stdout).toMatch(/own +proposes approve/);
 });

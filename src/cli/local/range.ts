@@ -15,7 +15,7 @@ const USUAL_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "mas
 
 /** `BASE..HEAD`, or a base for HEAD. With neither: the branch against its base, else the last commit. */
 export async function resolveRange(spec: string | undefined): Promise<Range> {
-  const [from, to] = spec?.split(/\.{2,3}/) ?? [];
+  const [, from = spec, to] = /^(.*?)\.{2,3}(.*)$/.exec(spec ?? "") ?? [];
   const head = await commitOf(to || "HEAD");
   if (!head)
     throw new InputError(

@@ -1,12 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { existsSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { InputError } from "../../machine/problem.ts";
-import { DEFAULT_MACHINES } from "../../review/config.ts";
+import { InputError, suggest } from "../../machine/problem.ts";
+import { transitionNames } from "../../review/commands/transition.ts";
+import { takeName } from "../../review/commands/words.ts";
+import { DEFAULT_MACHINES, isMachineFile } from "../../review/config.ts";
 import { type Reconciled, reconcile } from "../../review/reconcile.ts";
 import type { Hints } from "../../review/sitting.ts";
 import { oneLine } from "../../review/views/markdown.ts";
 import { createPanel } from "../../specialists/panel.ts";
+import type { Guard } from "../../specialists/settings.ts";
 import { createDirectoryStore } from "../../store/directory.ts";
 import type { Store } from "../../store/store.ts";
 import { progress } from "../terminal.ts";
@@ -28,8 +31,11 @@ export function localStore(gitDir: string): Store {
 /** The machines' path from the top of the repo. One that the user names must exist. */
 export function machinesLocation(root: string, given: string | undefined): string {
   if (given === undefined) return DEFAULT_MACHINES;
-  if (!existsSync(given))
-    throw new InputError(`${given} does not exist. Name a machine file, or a folder of them.`);
+  const found = statSync(given, { throwIfNoEntry: false });
+  if (!found || (found.isDirectory() && !readdirSync(given).some(isMachineFile))) {
+    const flaw = found ? "holds no machine" : "does not exist";
+    throw new InputError(`${given} ${flaw}. Name a machine file, or a folder of them.`);
+  }
   return relative(root, given).split(sep).join("/");
 }
 
@@ -55,10 +61,18 @@ export async function decideLocally(
   const refusal = result.refusals.get(id);
   if (refusal === undefined) return result;
   throw new InputError(
-    oneLine(refusal)
-      .replace(/`\/dial help`/, "`dial review`")
-      .replaceAll("`/dial ", "`dial decide "),
+    unknownChoice(result, transition) ?? oneLine(refusal).replaceAll("`/dial ", "`dial decide "),
   );
+}
+
+/** The reply to a comment would offer `/dial` commands and an admin's help, which a terminal lacks. */
+function unknownChoice({ outcomes }: Result, word: string): string | undefined {
+  const names = outcomes.flatMap((one) => (one.kind === "underway" ? transitionNames(one.machine) : []));
+  if (takeName([word], names)) return undefined;
+  const errors = outcomes.flatMap((one) => (one.kind === "broken" ? one.messages : []));
+  if (errors.length > 0) return errors.map(oneLine).join("\n");
+  if (names.length === 0) return "No machine applies to this change, so there is nothing to decide.";
+  return oneLine(`${JSON.stringify(word)} is not a transition. ${suggest(word, [...new Set(names)])}`);
 }
 
 async function runLoop(options: LocalOptions, hints: (range: Range) => Hints): Promise<Result> {
@@ -67,14 +81,28 @@ async function runLoop(options: LocalOptions, hints: (range: Range) => Hints): P
   const reviewer = {
     forge: await createLocalForge(root, range),
     store: localStore(gitDir),
-    panel: createPanel({ model: options.model, env: process.env }),
+    panel: createPanel({
+      model: options.model,
+      env: process.env,
+      guard: options.machines === undefined ? await guardFor(range) : undefined,
+    }),
     machines: machinesLocation(root, options.machines),
     dryRun: options.dryRun,
   };
   progress(`Reviewing ${range.label}…`);
   const result = await reconcile(reviewer, range.id, hints(range)).finally(() => progress(""));
-  if (result) return { ...result, range };
+  if (result?.outcomes.length) return { ...result, range };
   throw new InputError(
     `No machine in ${reviewer.machines} reviews pull requests. Add one, or name another with --machines.`,
   );
+}
+
+/** The change may be a stranger's, whose machine could send any of the user's variables or files to any URL. */
+async function guardFor({ base, head }: Range): Promise<Guard | undefined> {
+  // ".github" itself matches where it becomes a link.
+  const machinePath = /^"?\.github(\/dial(\/|$)|$)/im;
+  const changed = await gitLine("diff-tree", "-r", "--name-only", base.commit, head);
+  if (changed !== undefined && !machinePath.test(changed)) return undefined;
+  return () =>
+    `This change edits the machines, so the URLs and variables that they name are not used. If you trust them, add --machines ${DEFAULT_MACHINES}.`;
 }
