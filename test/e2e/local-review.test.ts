@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { runCli, scratchRepo } from "../support/cli.ts";
@@ -164,4 +164,14 @@ test("a machine that the change itself brings is sent no variable until the user
   repo.git("branch", "--force", "main");
   repo.commit({ ".github/dialects.md": "Not a machine.\n" });
   expect((await dial(["review"], env)).stdout).toMatch(/own +proposes approve/);
+});
+
+test("a decision in a SHA-256 repo names its commit, and keeps its reason", async () => {
+  const repo = scratchRepo();
+  rmSync(join(repo.path, ".git"), { recursive: true });
+  repo.git("init", "--object-format=sha256");
+  repo.git("add", "--all");
+  repo.git("-c", "user.name=me", "-c", "user.email=me@example.com", "commit", "--message", "Start");
+  const { stdout } = await runCli(["decide", "approve", "fine"], { cwd: repo.path });
+  expect(stdout).toContain("Their reason: fine\n");
 });

@@ -55,7 +55,8 @@ export async function decideLocally(
   const login = (await gitLine("config", "user.name")) || "you";
   const id = randomUUID();
   const result = await runLoop(options, ({ head }) => {
-    const command = { words: ["override", transition, head, reason], machine: options.machine };
+    // A command names a commit by 40 digits at most, and a SHA-256 repo's have 64.
+    const command = { words: ["override", transition, head.slice(0, 40), reason], machine: options.machine };
     return { relayed: [{ id, author: { login, bot: false }, command, createdAt: new Date().toISOString() }] };
   });
   const refusal = result.refusals.get(id);
