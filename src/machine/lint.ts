@@ -59,6 +59,10 @@ function* warnings(machine: Machine, state: State): Generator<string> {
   if (enriched.length > 0 && enriched.length < transitions.length) {
     yield `"${name}" mixes plain and enriched transitions; the library offers models only the enriched. Describe each.`;
   }
+  const maps = (verdict: string): boolean => transitions.some(({ onReview }) => onReview === verdict);
+  if (maps("approved") && !maps("changes_requested")) {
+    yield `In "${name}" a review can approve and none can reject. Give a transition "onReview": "changes_requested".`;
+  }
   if ((actions.merge || actions.review === "approve") && state.gate !== "success") {
     yield `"${name}" merges or approves, which happens only while its gate passes. Add "gate": "success".`;
   }

@@ -24,6 +24,10 @@ it.each<[string, object]>([
     "mixes plain and enriched",
     minimal({ states: { open: { transitions: { a: "done", b: { target: "done", description: "B." } } } } }),
   ],
+  [
+    "a review can approve and none can reject",
+    minimal({ states: { open: { transitions: { go: { target: "done", onReview: "approved" } } } } }),
+  ],
   ["only while its gate passes", minimal({ states: { done: { github: { gate: "pending", merge: true } } } })],
   [
     "which an issue cannot do",

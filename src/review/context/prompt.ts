@@ -16,7 +16,7 @@ const HIDDEN_BLOCK = /(?<=^|\n) {0,3}<!--[\s\S]*?(?:-->\r?\n?|$)/g;
 export const WHY_UNREAD: Record<Unread["why"], string> = {
   lock: "lock file",
   generated: "generated",
-  noPatch: "binary, huge or only renamed",
+  noPatch: "binary, huge, or with only its name or mode changed",
   tooLarge: "past the reading limit",
 };
 

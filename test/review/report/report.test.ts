@@ -127,6 +127,6 @@ describe("the tick's README", () => {
       readmeOf(desk)!
         .match(/```mermaid[^`]*```/g)!
         .join(),
-    ).not.toContain("init");
+    ).not.toMatch(/octocat|init}/);
   });
 });
