@@ -1,5 +1,6 @@
 import { type Machine, type State, stateOf, transitionOf } from "../machine/machine.ts";
-import { addEvidence, type Evidence } from "../trust/trust.ts";
+import type { Evidence } from "../trust/evidence.ts";
+import { addEvidence } from "../trust/trust.ts";
 import { changeTrust, log, type Progress } from "./journal.ts";
 import { type Person, type Round, votesOf } from "./session.ts";
 

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { Machine } from "../machine/machine.ts";
 import { standingSchema } from "../trust/earned-trust.ts";
+import { receiptSchema } from "../trust/evidence.ts";
 import type { Vote } from "../trust/pattern.ts";
-import { receiptSchema } from "../trust/trust.ts";
 import { replySchema } from "./answer.ts";
 
 const answerSchema = z.object({

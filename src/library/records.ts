@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { pathSegment } from "../store/document.ts";
 import { type AlignmentRecord, alignmentRecords } from "../trust/alignment.ts";
-import { type CollapseMetrics, collapseMetrics, type DecisionRecord } from "../trust/metrics.ts";
+import type { DecisionRecord } from "../trust/decision-record.ts";
+import { type CollapseMetrics, collapseMetrics } from "../trust/metrics.ts";
 import { emptyTrust, type Trust, trustSchema } from "../trust/trust.ts";
 import { type Files, spread } from "./files.ts";
 import { costFields, metaSchema } from "./input.ts";

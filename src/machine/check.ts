@@ -8,7 +8,7 @@ import {
   type StateDefinition,
 } from "./schema.ts";
 
-export const MAX_STATES = 500;
+const MAX_STATES = 500;
 /** Each costs a search for the likely fix, and nobody reads further. */
 export const MAX_PROBLEMS = 20;
 export const ABSTAIN = "abstain";

@@ -78,7 +78,7 @@ export function allOf(truths: Truth[]): Truth {
   return truths.includes("no") ? "no" : truths.includes("pending") ? "pending" : "yes";
 }
 
-export function anyOf(truths: Truth[]): Truth {
+function anyOf(truths: Truth[]): Truth {
   return negate(allOf(truths.map(negate)));
 }
 

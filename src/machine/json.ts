@@ -11,7 +11,7 @@ import type { Flaw, Problem } from "./problem.ts";
 import { positionAfter } from "./text.ts";
 
 /** Far above any real file, and low enough that recursive readers cannot overflow the stack. */
-export const MAX_NESTING = 64;
+const MAX_NESTING = 64;
 
 const SYNTAX_FIXES: Record<string, string> = {
   InvalidSymbol: 'This is not JSON. Put names and text in straight double quotes (").',

@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, parseDocument } from "yaml";
 import { type Flaw, InputError, type Problem } from "./problem.ts";
 import { decodeText } from "./text.ts";
 
-export const MAX_SKILL_BYTES = 100_000;
+const MAX_SKILL_BYTES = 100_000;
 
 /** A specialist's instructions as a Markdown file. */
 export interface Skill {

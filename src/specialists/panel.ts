@@ -16,8 +16,6 @@ import { MAX_REASONING, trim } from "./trim.ts";
 import { failure, voteOfStatement } from "./vote.ts";
 import { fetchContext, fetchProposal, fetchVerdict, resolveWebhook, type Webhook } from "./webhook.ts";
 
-export { type PanelSettings, refuseRunnerVariables } from "./settings.ts";
-
 const RETRIES = 2;
 
 export function createPanel(settings: PanelSettings): Panel {

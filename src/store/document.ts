@@ -4,7 +4,7 @@ import type * as z from "zod";
 import { StoreError } from "./store.ts";
 
 /** Stands in every stored file. Raise it, with a migration, when an older release would misread or drop data. */
-export const FORMAT = 1;
+const FORMAT = 1;
 
 /** The file is sound, and must not be repaired by a release that cannot read it. */
 export class NewerFormat extends StoreError {}

@@ -3,15 +3,6 @@ import { type AlignmentRecord, poolAlignment } from "./alignment.ts";
 import { mean, share } from "./average.ts";
 import type { DecisionRecord } from "./decision-record.ts";
 
-export type { DecisionRecord, Exemplar, Proposal } from "./decision-record.ts";
-export {
-  type AccuracyEvaluationResult,
-  type AlignmentEvaluationResult,
-  evaluateAccuracy,
-  evaluateAlignment,
-} from "./evaluation.ts";
-export { type Redundancy, redundantSpecialists } from "./redundancy.ts";
-
 export type SignalLevel = "info" | "warning" | "action";
 
 export interface Signal {

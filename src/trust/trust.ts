@@ -8,8 +8,6 @@ import { recordSchema, withoutResponse } from "./record.ts";
 import { learnScores, scoreSchema, withoutReceipt } from "./score.ts";
 import { windowSize } from "./window.ts";
 
-export { type Evidence, evidenceSchema, type Receipt, receiptSchema };
-
 /** All that one machine's specialists have earned. */
 export const trustSchema = z.object({
   /** Ids given out so far. None is used twice, so an old receipt cannot touch a later entry. */

@@ -1,7 +1,8 @@
 import nock from "nock";
 import { describe, expect, it } from "vitest";
-import { createPanel, refuseRunnerVariables } from "../../src/specialists/panel.ts";
+import { createPanel } from "../../src/specialists/panel.ts";
 import { resolveEndpoint } from "../../src/specialists/provider.ts";
+import { refuseRunnerVariables } from "../../src/specialists/settings.ts";
 import { called } from "../support/replies.ts";
 import { KEY, MODEL, question } from "./question.ts";
 

@@ -50,7 +50,7 @@ export const text = (text: string, finishReason = "stop"): ModelReply => ({
   text,
   finishReason,
 });
-export const raw = (status: number, body: unknown, headers?: Record<string, string>): ModelReply => ({
+const raw = (status: number, body: unknown, headers?: Record<string, string>): ModelReply => ({
   kind: "raw",
   status,
   body,

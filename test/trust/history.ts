@@ -1,5 +1,6 @@
 import { earnedTrust, standings, type TrustRound } from "../../src/trust/earned-trust.ts";
-import { addEvidence, type Evidence, emptyTrust, type Trust } from "../../src/trust/trust.ts";
+import type { Evidence } from "../../src/trust/evidence.ts";
+import { addEvidence, emptyTrust, type Trust } from "../../src/trust/trust.ts";
 
 const CHOICES: Record<string, string | null> = { a: "approve", r: "reject", e: "escalate", "-": null };
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { alignmentRecords, alignmentScore } from "../../src/trust/alignment.ts";
-import { collapseMetrics, evaluateAccuracy, evaluateAlignment } from "../../src/trust/metrics.ts";
+import { evaluateAccuracy, evaluateAlignment } from "../../src/trust/evaluation.ts";
+import { collapseMetrics } from "../../src/trust/metrics.ts";
 import { after } from "./history.ts";
 
 const proposal = (specialistId: string, transitionName: string, rest = {}): any => ({

@@ -2,13 +2,12 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { alignmentRecords } from "../../src/trust/alignment.ts";
 import { standings } from "../../src/trust/earned-trust.ts";
+import type { Evidence, Receipt } from "../../src/trust/evidence.ts";
 import {
   addEvidence,
   applyTrustEvent,
-  type Evidence,
   emptyTrust,
   noteOverturn,
-  type Receipt,
   removeEvidence,
   type Trust,
   type TrustEvent,

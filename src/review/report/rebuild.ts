@@ -17,7 +17,7 @@ export interface Audit {
 }
 
 /** `lines` is a machine's whole journal, oldest first. */
-export function rebuildTrust(lines: readonly Line[]): Trust {
+function rebuildTrust(lines: readonly Line[]): Trust {
   return lines.reduce(
     (trust, { entry }) => (entry.kind === "trust" ? applyTrustEvent(trust, entry.event) : trust),
     emptyTrust(),

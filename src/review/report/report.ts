@@ -2,15 +2,11 @@ import type { DecisionEntry } from "../../engine/journal.ts";
 import type { Machine } from "../../machine/machine.ts";
 import type { Panel } from "../../specialists/question.ts";
 import { alignmentRecords } from "../../trust/alignment.ts";
+import type { DecisionRecord } from "../../trust/decision-record.ts";
 import { type RecordStanding, standings } from "../../trust/earned-trust.ts";
-import {
-  collapseMetrics,
-  type DecisionRecord,
-  type Redundancy,
-  redundantSpecialists,
-  type Signal,
-} from "../../trust/metrics.ts";
+import { collapseMetrics, type Signal } from "../../trust/metrics.ts";
 import { fitsPanel, patternSizes, type Seat, sameSeat } from "../../trust/pattern.ts";
+import { type Redundancy, redundantSpecialists } from "../../trust/redundancy.ts";
 import type { Trust } from "../../trust/trust.ts";
 import { enabledPanel, fingerprintOf } from "../circumstances.ts";
 import type { Files, StateFile } from "../state/files.ts";

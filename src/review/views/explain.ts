@@ -62,7 +62,7 @@ export function explain(outcome: Outcome): Explanation {
 }
 
 /** How far a pattern of votes is from being trusted. */
-export function progressOf({ choice, agreed, total, needed, tripped }: Standing): string {
+function progressOf({ choice, agreed, total, needed, tripped }: Standing): string {
   const record =
     total === 0
       ? "These votes have no record yet"

@@ -34,7 +34,7 @@ const list =
     connection(items(args), args, info, node);
 
 /** Ids carry their owner's repository, so that a mutation can find it. */
-export const refId = (repo: Repo, name: string) => `REF_${repo.fullName}:${name}`;
+const refId = (repo: Repo, name: string) => `REF_${repo.fullName}:${name}`;
 const ids = (prefix: string, id: number) => ({
   id: `${prefix}_${id}`,
   databaseId: id,

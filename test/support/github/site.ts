@@ -14,7 +14,7 @@ export type Token = {
   expires?: number;
 };
 
-export const ACTIONS_APP: App = { id: 15368, slug: "github-actions" };
+const ACTIONS_APP: App = { id: 15368, slug: "github-actions" };
 export const DIAL_APP: App = { id: 4242, slug: "dial" };
 export const isBot = (login: string) => login.endsWith("[bot]");
 export const appOf = ({ kind }: Token) => ({ actions: ACTIONS_APP, app: DIAL_APP, user: undefined })[kind];
