@@ -1,8 +1,5 @@
 import { type AlignmentRecord } from "./alignment.js";
 import type { DecisionRecord } from "./decision-record.js";
-export type { DecisionRecord, Exemplar, Proposal } from "./decision-record.js";
-export { type AccuracyEvaluationResult, type AlignmentEvaluationResult, evaluateAccuracy, evaluateAlignment, } from "./evaluation.js";
-export { type Redundancy, redundantSpecialists } from "./redundancy.js";
 export type SignalLevel = "info" | "warning" | "action";
 export interface Signal {
     level: SignalLevel;

@@ -1,7 +1,6 @@
 import * as z from "zod";
-import { type Evidence, evidenceSchema, type Receipt, receiptSchema } from "./evidence.js";
+import { type Evidence, type Receipt } from "./evidence.js";
 import { type Vote } from "./pattern.js";
-export { type Evidence, evidenceSchema, type Receipt, receiptSchema };
 /** All that one machine's specialists have earned. */
 export declare const trustSchema: z.ZodObject<{
     issued: z.ZodInt;

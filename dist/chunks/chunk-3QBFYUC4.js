@@ -1,4 +1,0 @@
-import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{b as m,c as y}from"./chunk-HCRSU2AD.js";import{q as p,r as u}from"./chunk-XBPEYPZZ.js";import{C as l,D as n,i as t,l as s,m as o,o as a,t as c,u as r,y as z}from"./chunk-NSLT3MXY.js";var g=y.extend({kind:n("decision"),round:o(),state:t(),overturns:r({transition:t(),by:l(["person","arbiter"])}).optional(),spotCheck:a(),threshold:s(),proposals:c(r({specialist:t(),choice:t().nullable(),
-reasoning:t(),alignment:s()}))}),k=z("kind",[g,r({kind:n("withdrawal"),at:t(),round:o(),state:t(),reason:t()}),r({kind:n("trust"),at:t(),event:p}),r({kind:n("call"),at:t(),call:m})]);function h(e,i){return{
-...e,entries:[...e.entries,i]}}function x(e,i,d){return h({...e,trust:u(e.trust,i)},{kind:"trust",at:d,event:i})}export{k as a,h as b,x as c};

@@ -1,0 +1,18 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{a as y}from"./chunk-MQ3D6QZA.js";import{a as b}from"./chunk-XHOOJVGZ.js";import{a as W}from"./chunk-W3H7JHIB.js";import{c as k}from"./chunk-2SJJLBWI.js";import{i as z}from"./chunk-EILL5FUM.js";
+import{m as h}from"./chunk-IDBRH5HN.js";import{A as f,i as o,r as w,t as g,u,x as m}from"./chunk-YQETY654.js";import{d as S}from"./chunk-NFCA2BTH.js";var _=["opened","reopened","synchronize","edited","ready_for_review","labeled","unlabeled","closed"];function U(e){let n=e.flatMap(t=>[...t.states.values()]),r=e.some(({github:t})=>t.subject==="issue"),
+s=n.some(({actions:t})=>t.labels?.length),i=e.flatMap(({github:t,definition:a})=>[{checks:t.checks},t.when??{},...t.humanOnly??[],...h(a).flatMap(({specialist:p})=>p.rules?.flatMap(({when:l})=>l??[])??
+[])]),c=n.flatMap(({transitions:t})=>t.flatMap(({requires:a})=>a??[]));return{permissions:{contents:"write","pull-requests":"write",issues:r||s?"write":"read",checks:"write",statuses:"write"},issues:r,
+checks:z([...i,...c]).length>0}}var D=".github/workflows/dial.yml",N="LLM_API_KEY",K="OWNER/dial-review@main";function Y({needs:e,action:n,model:r,baseUrl:s,others:i}){let c=e.checks&&i.length>0,t=["github.event.pull_request.number",
+"github.event.issue.number",...c?["github.event.workflow_run.head_sha"]:[],"github.ref"];return`${["name: DIAL","on:","  pull_request:",`    types: [${_.join(", ")}]`,"  pull_request_review:","  issue\
+_comment: { types: [created] }",e.issues&&"  issues: { types: [opened, reopened, edited, labeled, unlabeled, closed] }",c&&`  workflow_run: { workflows: [${i.map(d).join(", ")}], types: [completed] }`,
+"  merge_group:",'  schedule: [{ cron: "7,22,37,52 * * * *" }] # takes up forks, Dependabot and lost events',"  workflow_dispatch:",`permissions: { ${Object.entries(e.permissions).map(([p,l])=>`${p}: ${l}`).
+join(", ")} }`,"jobs:","  review:","    if: github.event_name != 'issue_comment' || contains(github.event.comment.body, '/dial')",`    concurrency: dial-\${{ ${t.join(" || ")} }}`,"    runs-on: ubuntu\
+-latest","    steps:",`      - uses: ${d(n)}`,"        with:",`          llm-api-key: \${{ secrets.${N} }}`,s&&`          llm-base-url: ${d(s)}`,`          model: ${d(r)}`].filter(Boolean).join(`
+`)}
+`}function d(e){return/^[a-z][\w.-]*\/[\w./@-]+$/i.test(e)?e:JSON.stringify(e)}var j=S(W(),1);var $=f(o(),w()),O=m([o(),f(o(),o())]).nullish(),x=m([o(),u({group:o()}).transform(({group:e})=>e)]).optional(),T=m([o().transform(e=>({[e]:null})),g(o()).transform(e=>Object.fromEntries(e.map(n=>[n,null]))),
+$]),L=u({uses:o().optional(),with:$.nullish()}),I=u({permissions:O,concurrency:x,steps:g(L).optional()}),P=u({name:b.string().optional(),on:T,permissions:O,concurrency:x,jobs:f(o(),I)});async function H(e){
+let n=(await y(e).configFolder(".github/workflows")).filter(({path:s})=>/\.ya?ml$/.test(s)),r=n.flatMap(({path:s,bytes:i})=>{try{let c=(0,j.parseDocument)(k(i));return c.errors.length>0?[]:[{...P.parse(
+c.toJS()),file:s}]}catch{return[]}});return{workflows:r,unreadable:n.map(({path:s})=>s).filter(s=>!r.some(({file:i})=>i===s))}}function G(e){return e.flatMap(({jobs:n,...r})=>Object.values(n).flatMap(
+({steps:s=[],...i})=>s.flatMap(({uses:c="",with:t})=>{let a=Object.fromEntries(Object.entries(t??{}).map(([v,E])=>[v,String(E)]));if(!(/(^|[/_-])dial([/_@-]|$)/i.test(c)||"llm-api-key"in a)||!["auto",
+"tick"].includes(a.command??"auto"))return[];let{permissions:l=r.permissions,concurrency:M=r.concurrency}=i;return[{...r,permissions:l,concurrency:M,uses:c,inputs:a}]})))}export{U as a,D as b,N as c,K as d,Y as e,H as f,G as g};

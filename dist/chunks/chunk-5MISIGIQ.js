@@ -1,2 +1,0 @@
-import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as i}from"./chunk-N77AS4ST.js";import{a as n,b as p}from"./chunk-IG7WTN5U.js";import{a as m}from"./chunk-MQ3D6QZA.js";import{e}from"./chunk-4FSZEZP4.js";import{d as t}from"./chunk-BAPGVSP4.js";async function w(o){if(o.repo!==void 0){let{forge:f,store:c,machines:s}=await i(o);return e(f,c,s)}let{root:r,gitDir:a}=await t();return e(m(r),n(a),p(r,o.machines))}export{w as a};

@@ -1,0 +1,11 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b as w}from"./chunk-LSAYKCD2.js";import{g as b,i as C,k as y}from"./chunk-Y4HBK4G2.js";import{a as F,e as x,g as P}from"./chunk-5SPBKPSC.js";import{a as d}from"./chunk-4S6L5ETK.js";
+import{A as S,B as k,i as f,t as h,u as l}from"./chunk-YQETY654.js";var z=8,_=1e4,M=l({machines:h(l({file:f(),name:f(),subject:k(["pull_request","issue"])})),open:S(f(),f())}),u={path:"catalog.json",schema:M,blank:{machines:[],open:{}}};function O(e,n){let t=e.machines.
+find(({file:i})=>i===n.file);return n.kind==="broken"&&t?{...n,name:t.name,subject:t.subject}:n}function R(e,n,t){let i=n.flatMap(s=>s.kind==="valid"?[{file:s.file,name:s.name,subject:s.machine.github.
+subject??"pull_request"}]:e.machines.filter(({file:m})=>m===s.file)),{[t.id]:o,...r}=e.open,c=t.kind==="pull_request"&&T(t)&&/^\d+$/.test(t.id)?{...r,[t.id]:t.head.slice(0,z)}:r;return{machines:i,open:Object.
+fromEntries(Object.entries(c).slice(-_))}}function q(e,n){let t=n.head.slice(0,z),i=Object.keys(e.open).filter(o=>e.open[o]===t);return[...new Set([...n.twins,...i])].filter(o=>o!==n.id)}function T({status:e}){
+return e==="open"||e==="draft"}async function J(e,n,t,i=[],o=b){let[r,a]=await Promise.all([n.begin(),e.configFolder(t)]),c=o(t,a),s=F(r),m=c.flatMap(({name:p})=>[P(p),x(p)]),[g]=await Promise.all([C(e,t,c),s.load([u,...m,...i.map(
+w)])]),j=g.machines.map(p=>O(s.get(u),p));return{...g,machines:j,transaction:r,files:s}}function W({machines:e},n){return e.filter(t=>y(t)===n)}function $(e){return e.kind==="issue"?{...e,head:d([e.title,
+e.body])}:e}function B(e,n){n?.status!=="open"||n.checks.some(({name:t})=>t.startsWith("dial/"))||e.diff(n).catch(()=>{})}function E({head:e,base:n,size:t}){return d([e,n.branch,t.files,t.additions,t.
+deletions])}function G(e){let n=new Map,t=(i,o)=>{let r=JSON.stringify(i),a=n.get(r)??o();return n.set(r,a),a.catch(()=>n.delete(r)),a};return{diff:async i=>i.kind==="issue"?{files:[],complete:!0}:t([
+"diff",E(i)],()=>e.diff(i)),files:(i,o)=>t(["files",i,o],()=>e.files(i,o)),permission:i=>t(["permission",i],()=>e.permission(i)),membership:(i,o)=>t(["membership",i,o],()=>e.membership(i,o))}}export{u as a,R as b,q as c,T as d,J as e,W as f,$ as g,B as h,E as i,G as j};

@@ -1,0 +1,17 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{a as F,b as R,c as g,d as p,e as U,f as L,g as S}from"./chunk-4RVRJSWD.js";import{a as C}from"./chunk-MQ3D6QZA.js";import{b as u,d as A}from"./chunk-BAPGVSP4.js";import{a as h,
+c as b,e as k,j as N}from"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import{a as f,b as w}from"./chunk-GJOFZSVD.js";import{b as O,c as T}from"./chunk-ZKIGMC7B.js";import"./chunk-Q67F3HBE.js";
+import"./chunk-XHOOJVGZ.js";import"./chunk-W3H7JHIB.js";import"./chunk-2SJJLBWI.js";import"./chunk-EILL5FUM.js";import"./chunk-IDBRH5HN.js";import"./chunk-IBX5IYQA.js";
+import"./chunk-4S6L5ETK.js";import"./chunk-YQETY654.js";import{b as s,e as I}from"./chunk-VVYQKMK3.js";import"./chunk-NFCA2BTH.js";import{existsSync as j}from"node:fs";import{mkdir as K,readdir as G,readFile as J,writeFile as X}from"node:fs/promises";import{createRequire as Y}from"node:module";import{dirname as x,join as c,parse as z}from"node:path";
+import{createInterface as Q}from"node:readline/promises";var W="pr-review",l=x(Y(import.meta.url).resolve("dial-review/package.json"));async function de(t){let{root:e}=await A(),{workflows:r}=await L(e),[o]=S(r),a=o?.file??R,n=j(c(e,a)),{machine:$,model:q}=await V(
+t,!n),m=t.action??await Z();if(!/^[\w.-]+\/[\w./-]+@\S+$/.test(m))throw new s(`--action is "${m}". Give it as OWNER/REPO@REF.`);let y=t.baseUrl&&T(t.baseUrl);if(y)throw new s(`--base-url ${y}`);let M=`${h}\
+/${$}.json`,P=(await J(c(l,"machines",`${$}.json`),"utf8")).replace(/^ *"\$schema".*\n/m,"");await _(e,M,P);let{machines:D}=await N(C(e),h),E=D.flatMap(i=>i.kind==="valid"&&i.file!==b?i.machine:[]),H=r.
+filter(({on:i})=>"pull_request"in i).map(({name:i,file:d})=>i??d);await _(e,a,U({needs:F(E),action:m,model:q,baseUrl:t.baseUrl,others:H}));let v=E.filter(({github:i})=>i.subject!=="issue").map(({name:i})=>`\
+dial/${i}`),B=[!n&&m===p&&`In ${a}, replace OWNER/dial-review with the repository that holds the Action.`,!n&&`Store your provider's key as the secret ${g}: gh secret set ${g}`,"Commit the files, and \
+push them to the default branch.",v.length>0&&`In the branch's ruleset, require the status ${v.join(", ")}.`,"Check the set-up: dial doctor"].filter(Boolean);w("",f.bold("What is left:"),...B.map((i,d)=>`\
+  ${d+1}. ${i}`))}async function _(t,e,r){await K(x(c(t,e)),{recursive:!0});try{await X(c(t,e),r,{flag:"wx"}),w(`${f.green("wrote")}  ${e}`)}catch(o){if(o.code!=="EEXIST")throw o;w(`${f.yellow("kept ")}\
+  ${e} (it is there already)`)}}async function V(t,e){let r=(await G(c(l,"machines"))).filter(k).map(n=>z(n).name),{machine:o}=t,a=O(t.model??process.env.DIAL_MODEL);if(!t.yes&&process.stdin.isTTY){let n=Q(
+{input:process.stdin,output:process.stdout});try{o??=(await n.question(`Machine (${r.join(", ")}) [${W}]: `)).trim(),e&&(a??=(await n.question("Model, as your provider names it: ")).trim())}catch{throw new s(
+"Stopped. Nothing was written.")}finally{n.close()}}if(o||=W,!r.includes(o))throw new s(`There is no ready-made machine "${o}". ${I(o,r)}`);if(e&&!a)throw new s("Name the model, as in: dial init --yes\
+ --model openai/gpt-5");return{machine:o,model:a??""}}async function Z(){if(!j(c(l,".git")))return p;let t=await u("-C",l,"remote","get-url","origin"),[,e]=/github\.com[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?$/.
+exec(t??"")??[],r=await u("-C",l,"rev-parse","--verify","--quiet","origin/HEAD");return e&&r?`${e}@${r}`:p}export{de as init};
