@@ -1,4 +1,5 @@
 // Bundles the entry points into dist/, which is committed so that the Action and the CLI run from a bare clone.
+// Its script is not called "build": npm would then prepare an install from git, and a global one ends as a dead link.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 import { emitDeclarations } from "./declarations.js";

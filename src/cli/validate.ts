@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
 import { formatProblem, InputError } from "../machine/problem.ts";
 import { BUILT_IN_FILE, DEFAULT_MACHINES, readConfig, skillsOf } from "../review/config.ts";
-import { findRepo } from "./local/git.ts";
+import { findRoot } from "./local/git.ts";
 import { workingTree } from "./local/working-tree.ts";
 import { skillProblems } from "./validate-skill.ts";
 
@@ -14,7 +14,7 @@ export interface Validated {
 
 /** Loads machines as a review would. Skills are looked for from the top of the repo, or outside one from here. */
 export async function validatePaths(paths: string[], strict: boolean): Promise<Validated[]> {
-  const { root } = await findRepo().catch(() => ({ root: "." }));
+  const root = await findRoot();
   const source = { configFolder: workingTree(".").configFolder, files: workingTree(root).files };
   const validated: Validated[] = [];
   const skills = new Set<string>();

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli, scratchRepo } from "../support/cli.ts";
 import { failure, text, vote } from "../support/model.ts";
+import { scratchFolder } from "../support/scratch.ts";
 import { startWorld } from "../support/world.ts";
 
 const WORKFLOW = ".github/workflows/dial.yml";
@@ -28,6 +29,16 @@ async function installed() {
   };
   return { ...world, local, dial, read, first, faults };
 }
+
+test("init works in an empty folder, where doctor names what is missing", async () => {
+  const cwd = scratchFolder();
+  expect((await runCli(["init", "--yes", "--model", "vendor/model"], { cwd })).code).toBe(0);
+  expect([WORKFLOW, MACHINE].map((path) => existsSync(join(cwd, path)))).toEqual([true, true]);
+  expect(await runCli(["doctor"], { cwd })).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("--repo"),
+  });
+});
 
 test("init writes what doctor asks for, and says what is left", async () => {
   const { repo, github, model, local, first, read, faults } = await installed();

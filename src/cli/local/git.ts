@@ -30,3 +30,8 @@ export async function findRepo(): Promise<{ root: string; gitDir: string }> {
   if (!root || !gitDir) throw new InputError("This is not a git repository. Run dial inside one.");
   return { root, gitDir };
 }
+
+/** The top of the working tree or, outside a repo, the current folder. */
+export async function findRoot(): Promise<string> {
+  return (await findRepo().catch(() => undefined))?.root ?? process.cwd();
+}

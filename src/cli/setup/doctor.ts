@@ -12,7 +12,7 @@ import { catalogFile } from "../../review/state/catalog.ts";
 import { journalFile } from "../../review/state/journal.ts";
 import { ledgerFile } from "../../review/state/ledger.ts";
 import { createPanel } from "../../specialists/panel.ts";
-import { findRepo } from "../local/git.ts";
+import { findRoot } from "../local/git.ts";
 import { workingTree } from "../local/working-tree.ts";
 import { openRemote, type Remote, type RemoteOptions } from "../remote.ts";
 import { checkModels } from "./check-models.ts";
@@ -23,7 +23,7 @@ import { installationsIn, readWorkflows } from "./workflows.ts";
 
 /** Checks the set-up of the repo that it is run in. It writes nothing. */
 export async function diagnose(options: RemoteOptions): Promise<Diagnosis[]> {
-  const { root } = await findRepo();
+  const root = await findRoot();
   const { workflows, unreadable } = await readWorkflows(root);
   const installations = installationsIn(workflows);
   /** What the workflow gives the Action, unless it is an expression that only a runner can work out. */

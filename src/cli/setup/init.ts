@@ -6,7 +6,7 @@ import { createInterface } from "node:readline/promises";
 import { InputError, suggest } from "../../machine/problem.ts";
 import { BUILT_IN_FILE, DEFAULT_MACHINES, isMachineFile, readConfig } from "../../review/config.ts";
 import { given, urlFlaw } from "../../specialists/settings.ts";
-import { findRepo, gitLine } from "../local/git.ts";
+import { findRoot, gitLine } from "../local/git.ts";
 import { workingTree } from "../local/working-tree.ts";
 import { colors, print } from "../terminal.ts";
 import { needsOf } from "./needs.ts";
@@ -26,7 +26,7 @@ export interface InitOptions {
 
 /** Writes a machine and the workflow where there are none, and says what is left to do. */
 export async function init(options: InitOptions): Promise<void> {
-  const { root } = await findRepo();
+  const root = await findRoot();
   const { workflows } = await readWorkflows(root);
   const [installed] = installationsIn(workflows);
   const workflow = installed?.file ?? WORKFLOW_PATH;

@@ -6,7 +6,7 @@ import { checksIn } from "../../review/assess.ts";
 export interface Needs {
   permissions: Record<string, "read" | "write">;
   issues: boolean;
-  /** A machine waits for checks, so the end of other workflows matters. */
+  /** A machine waits for checks, or for GitHub to allow a merge, so the end of other workflows matters. */
   checks: boolean;
 }
 
@@ -45,6 +45,7 @@ export function needsOf(machines: Machine[]): Needs {
       statuses: "write",
     },
     issues,
-    checks: checksIn([...conditions, ...requirements]).length > 0,
+    checks:
+      checksIn([...conditions, ...requirements]).length > 0 || states.some(({ actions }) => actions.merge),
   };
 }
