@@ -1,5 +1,5 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{b,d as P}from"./chunk-PV4VGDUN.js";import{a as l}from"./chunk-UAR5JR55.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-BAPGVSP4.js";import"./chunk-OZDNVST5.js";
+import{b,d as P}from"./chunk-PV4VGDUN.js";import{a as l}from"./chunk-MG2DUAT7.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-5VKOYMQP.js";import"./chunk-OZDNVST5.js";
 import"./chunk-ZAWX4O5B.js";import"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import{b as u,c as S}from"./chunk-GJOFZSVD.js";import{a as A}from"./chunk-NNJQ3RFD.js";
 import"./chunk-ME25FYHJ.js";import"./chunk-HUMMZBML.js";import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";
 import{a as T}from"./chunk-2XXQEL7C.js";import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import"./chunk-IDBRH5HN.js";import{e as y}from"./chunk-BO53PYIJ.js";import"./chunk-IBX5IYQA.js";

@@ -1,6 +1,6 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as b,b as h,c,d as g,e as v,f as x,g as k}from"./chunk-WFIQXSDE.js";import{a as I}from"./chunk-UAR5JR55.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-OHMO6AVG.js";
-import"./chunk-QONQ3BJH.js";import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-BAPGVSP4.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
+import{a as b,b as h,c,d as g,e as v,f as x,g as k}from"./chunk-WFIQXSDE.js";import{a as I}from"./chunk-MG2DUAT7.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-OHMO6AVG.js";
+import"./chunk-QONQ3BJH.js";import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-5VKOYMQP.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
 import"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import"./chunk-TH3WJDOX.js";import{a as C,b as m,c as T,d as n}from"./chunk-GJOFZSVD.js";import"./chunk-GRYGRYT5.js";
 import"./chunk-ME25FYHJ.js";import"./chunk-HUMMZBML.js";import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";
 import"./chunk-2ZXSQVLY.js";import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import{g as y,i as w}from"./chunk-VNY4PTHZ.js";import"./chunk-YVSI7QQ2.js";import"./chunk-5SPBKPSC.js";

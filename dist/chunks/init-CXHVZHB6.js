@@ -1,9 +1,9 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as F,b as R,c as g,d as p,e as U,f as L,g as S}from"./chunk-4RVRJSWD.js";import{a as C}from"./chunk-MQ3D6QZA.js";import{b as u,d as A}from"./chunk-BAPGVSP4.js";import{a as h,
+import{a as F,b as R,c as g,d as p,e as U,f as L,g as S}from"./chunk-2H7DER5D.js";import{a as C}from"./chunk-MQ3D6QZA.js";import{b as u,e as A}from"./chunk-5VKOYMQP.js";import{a as h,
 c as b,e as k,j as N}from"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import{a as f,b as w}from"./chunk-GJOFZSVD.js";import{b as O,c as T}from"./chunk-ZKIGMC7B.js";import"./chunk-Q67F3HBE.js";
 import"./chunk-XHOOJVGZ.js";import"./chunk-W3H7JHIB.js";import"./chunk-2SJJLBWI.js";import"./chunk-EILL5FUM.js";import"./chunk-IDBRH5HN.js";import"./chunk-IBX5IYQA.js";
 import"./chunk-4S6L5ETK.js";import"./chunk-YQETY654.js";import{b as s,e as I}from"./chunk-VVYQKMK3.js";import"./chunk-NFCA2BTH.js";import{existsSync as j}from"node:fs";import{mkdir as K,readdir as G,readFile as J,writeFile as X}from"node:fs/promises";import{createRequire as Y}from"node:module";import{dirname as x,join as c,parse as z}from"node:path";
-import{createInterface as Q}from"node:readline/promises";var W="pr-review",l=x(Y(import.meta.url).resolve("dial-review/package.json"));async function de(t){let{root:e}=await A(),{workflows:r}=await L(e),[o]=S(r),a=o?.file??R,n=j(c(e,a)),{machine:$,model:q}=await V(
+import{createInterface as Q}from"node:readline/promises";var W="pr-review",l=x(Y(import.meta.url).resolve("dial-review/package.json"));async function de(t){let e=await A(),{workflows:r}=await L(e),[o]=S(r),a=o?.file??R,n=j(c(e,a)),{machine:$,model:q}=await V(
 t,!n),m=t.action??await Z();if(!/^[\w.-]+\/[\w./-]+@\S+$/.test(m))throw new s(`--action is "${m}". Give it as OWNER/REPO@REF.`);let y=t.baseUrl&&T(t.baseUrl);if(y)throw new s(`--base-url ${y}`);let M=`${h}\
 /${$}.json`,P=(await J(c(l,"machines",`${$}.json`),"utf8")).replace(/^ *"\$schema".*\n/m,"");await _(e,M,P);let{machines:D}=await N(C(e),h),E=D.flatMap(i=>i.kind==="valid"&&i.file!==b?i.machine:[]),H=r.
 filter(({on:i})=>"pull_request"in i).map(({name:i,file:d})=>i??d);await _(e,a,U({needs:F(E),action:m,model:q,baseUrl:t.baseUrl,others:H}));let v=E.filter(({github:i})=>i.subject!=="issue").map(({name:i})=>`\

@@ -1,6 +1,6 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as F,c as C,d as q,f as U,g as j}from"./chunk-4RVRJSWD.js";import{a as R}from"./chunk-UAR5JR55.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import{a as A}from"./chunk-MQ3D6QZA.js";
-import{a as y,e as S}from"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import{d as O}from"./chunk-BAPGVSP4.js";import{a as M}from"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
+import{a as F,c as C,d as q,f as U,g as j}from"./chunk-2H7DER5D.js";import{a as R}from"./chunk-MG2DUAT7.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import{a as A}from"./chunk-MQ3D6QZA.js";
+import{a as y,e as S}from"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import{e as O}from"./chunk-5VKOYMQP.js";import{a as M}from"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
 import{a as T,c as L,f as P,j as k}from"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import{a as w}from"./chunk-TH3WJDOX.js";import"./chunk-ME25FYHJ.js";import"./chunk-HUMMZBML.js";
 import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import{a as I,b as D}from"./chunk-Q67F3HBE.js";import"./chunk-6LH2CFSQ.js";import"./chunk-XHOOJVGZ.js";
 import"./chunk-W3H7JHIB.js";import"./chunk-2SJJLBWI.js";import{e as E,g as N}from"./chunk-5SPBKPSC.js";import"./chunk-EILL5FUM.js";import"./chunk-TBGNHMQZ.js";import"./chunk-HLFL7QIG.js";
@@ -23,10 +23,10 @@ a));o.length>0&&(yield["failure",`Add ${o.join(", ")} to the "types" of "${e}", 
  ")).join(", ")}.`]),s===q&&(yield["failure",`In ${t}, replace OWNER/dial-review with the repository that holds the Action.`]),i!==void 0&&"issue_comment"in r&&!i.includes("issue.number")&&(yield["war\
 ning",`In ${t}, runs for different pull requests cancel each other. Put github.event.pull_request.number || github.event.issue.number in the concurrency group.`]);let m=e["llm-api-key"];m&&!m.includes(
 "${{")&&(yield["failure",`${t} holds a key as plain text. Revoke it, and pass the secret ${C}.`]),a&&!m&&!e["llm-base-url"]&&(yield["failure",`In ${t}, give "llm-api-key", or no model can vote.`]),a&&
-!e.model&&(yield["failure",`In ${t}, give "model": a specialist's modelId is "default".`])}async function $e(t){let{root:n}=await O(),{workflows:i,unreadable:s}=await U(n),e=j(i),r=u=>e.map(({inputs:f})=>f[u]).find(f=>f&&!f.includes("${{")),o=P(t.machines??r("machines")??T),{machines:a}=await k(
-A(n),o),l=a.flatMap(u=>u.kind==="valid"?u.machine:[]),c=l.flatMap(({definition:u})=>_(u).flatMap(({specialist:f})=>f.modelId?f:[])),m=M({model:t.model??r("model"),env:process.env}),[d,p]=await Promise.
-all([ee({...t,machines:o,stateBranch:t.stateBranch??r("state-branch")},a),z(m,c)]),G=c.some(({modelId:u})=>u?.startsWith("default")),h=r("llm-base-url"),Y=h&&h!==process.env.DIALAI_LLM_BASE_URL?[{area:"\
-model",result:"warning",message:`The workflow uses ${h}. To try that provider, set DIALAI_LLM_BASE_URL to it.`}]:[];return[...a.flatMap(Z),...B(e,s,F(l),G),...d,...p,...Y]}function Z({kind:t,file:n,messages:i}){
+!e.model&&(yield["failure",`In ${t}, give "model": a specialist's modelId is "default".`])}async function $e(t){let n=await O(),{workflows:i,unreadable:s}=await U(n),e=j(i),r=u=>e.map(({inputs:f})=>f[u]).find(f=>f&&!f.includes("${{")),o=P(t.machines??r("machines")??T),{machines:a}=await k(A(
+n),o),l=a.flatMap(u=>u.kind==="valid"?u.machine:[]),c=l.flatMap(({definition:u})=>_(u).flatMap(({specialist:f})=>f.modelId?f:[])),m=M({model:t.model??r("model"),env:process.env}),[d,p]=await Promise.all(
+[ee({...t,machines:o,stateBranch:t.stateBranch??r("state-branch")},a),z(m,c)]),G=c.some(({modelId:u})=>u?.startsWith("default")),h=r("llm-base-url"),Y=h&&h!==process.env.DIALAI_LLM_BASE_URL?[{area:"mo\
+del",result:"warning",message:`The workflow uses ${h}. To try that provider, set DIALAI_LLM_BASE_URL to it.`}]:[];return[...a.flatMap(Z),...B(e,s,F(l),G),...d,...p,...Y]}function Z({kind:t,file:n,messages:i}){
 let s="machines";return i.length>0?i.map(e=>({area:s,result:t==="valid"?"warning":"failure",message:e})):[{area:s,result:"ok",message:n===L?"There is none, so the built-in pr-review runs.":`${n} is va\
 lid.`}]}async function ee(t,n){let i,s;try{i=await R(t),s=(await k(i.forge,i.machines)).machines}catch(o){return[{area:"token",result:"failure",message:`${w(o)} The state branch was not checked.`}]}let e=o=>`${o.
 file} ${o.kind==="valid"?o.machine.version:""}`;return[...n.filter(o=>!s.map(e).includes(e(o))).map(({file:o})=>({area:"machines",result:"warning",message:`${o} differs from the default branch, which \

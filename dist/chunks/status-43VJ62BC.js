@@ -1,7 +1,7 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as $,b as j}from"./chunk-TTEABJLG.js";import{a as y}from"./chunk-JN4DMLO7.js";import"./chunk-UAR5JR55.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";
-import"./chunk-4LTK3FHW.js";import"./chunk-MQ3D6QZA.js";import"./chunk-FGNJVUBS.js";import"./chunk-L474Y5J2.js";import{d as w}from"./chunk-2GG3HWKW.js";import"./chunk-OHMO6AVG.js";
-import{b as u}from"./chunk-QONQ3BJH.js";import{a as d,d as b,f as m}from"./chunk-X6O6GBKC.js";import{b as p}from"./chunk-LSAYKCD2.js";import"./chunk-BAPGVSP4.js";import"./chunk-OZDNVST5.js";
+import{a as $,b as j}from"./chunk-TTEABJLG.js";import{a as y}from"./chunk-KA3RYNPS.js";import"./chunk-MG2DUAT7.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";
+import"./chunk-K4FANAIB.js";import"./chunk-MQ3D6QZA.js";import"./chunk-FGNJVUBS.js";import"./chunk-L474Y5J2.js";import{d as w}from"./chunk-2GG3HWKW.js";import"./chunk-OHMO6AVG.js";
+import{b as u}from"./chunk-QONQ3BJH.js";import{a as d,d as b,f as m}from"./chunk-X6O6GBKC.js";import{b as p}from"./chunk-LSAYKCD2.js";import"./chunk-5VKOYMQP.js";import"./chunk-OZDNVST5.js";
 import"./chunk-ZAWX4O5B.js";import"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import{a as g,b as c,c as O}from"./chunk-GJOFZSVD.js";import"./chunk-GRYGRYT5.js";import"./chunk-NNJQ3RFD.js";
 import"./chunk-ME25FYHJ.js";import"./chunk-HUMMZBML.js";import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";
 import"./chunk-2ZXSQVLY.js";import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import"./chunk-YVSI7QQ2.js";import"./chunk-5SPBKPSC.js";import"./chunk-EILL5FUM.js";

@@ -1,5 +1,5 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as I}from"./chunk-MQ3D6QZA.js";import{c as E,d as L,j as A}from"./chunk-FGNJVUBS.js";import{a as b,b as c,c as R,d as T}from"./chunk-BAPGVSP4.js";import{a as k}from"./chunk-OZDNVST5.js";
+import{a as I}from"./chunk-MQ3D6QZA.js";import{c as E,d as L,j as A}from"./chunk-FGNJVUBS.js";import{a as b,b as c,c as R,d as T}from"./chunk-5VKOYMQP.js";import{a as k}from"./chunk-OZDNVST5.js";
 import{a as $,e as P}from"./chunk-Y4HBK4G2.js";import{d as S}from"./chunk-GJOFZSVD.js";import{a as F}from"./chunk-NNJQ3RFD.js";import{a as y}from"./chunk-NDMAH7JZ.js";import{b as a,
 e as x}from"./chunk-VVYQKMK3.js";import{randomUUID as J}from"node:crypto";import{readdirSync as W,statSync as Y}from"node:fs";import{join as K,relative as Q,sep as V}from"node:path";var U={A:"added",D:"removed",R:"renamed"};async function O(e,n){let i=["diff-tree","-r","--find-renames","--no-ext-diff","--no-textconv"],[t,r]=await Promise.all([b([...i,"--raw","-z","--no-abbrev",e,
 n]),b([...i,"--patch","--unified=3",e,n])]);if(!t||!r)throw new a(`git could not compare ${e} with ${n}. Check the repo with git fsck.`);let o=t.toString().split("\0").values(),s=r.toString().split(/^(?=diff --git )(?<![^\n])/m).

@@ -1,6 +1,6 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a,b,c,d}from"./chunk-4LTK3FHW.js";import"./chunk-MQ3D6QZA.js";import"./chunk-FGNJVUBS.js";import"./chunk-L474Y5J2.js";import"./chunk-2GG3HWKW.js";import"./chunk-OHMO6AVG.js";
-import"./chunk-QONQ3BJH.js";import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-BAPGVSP4.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
+import{a,b,c,d}from"./chunk-K4FANAIB.js";import"./chunk-MQ3D6QZA.js";import"./chunk-FGNJVUBS.js";import"./chunk-L474Y5J2.js";import"./chunk-2GG3HWKW.js";import"./chunk-OHMO6AVG.js";
+import"./chunk-QONQ3BJH.js";import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-5VKOYMQP.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";
 import"./chunk-Y4HBK4G2.js";import"./chunk-2PXXW62P.js";import"./chunk-GJOFZSVD.js";import"./chunk-GRYGRYT5.js";import"./chunk-NNJQ3RFD.js";import"./chunk-ME25FYHJ.js";
 import"./chunk-HUMMZBML.js";import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";import"./chunk-2ZXSQVLY.js";
 import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import"./chunk-YVSI7QQ2.js";import"./chunk-5SPBKPSC.js";import"./chunk-EILL5FUM.js";import"./chunk-NDMAH7JZ.js";

@@ -1,7 +1,7 @@
 import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
-import{a as x}from"./chunk-FSMGNRV2.js";import{a as R}from"./chunk-JN4DMLO7.js";import"./chunk-UAR5JR55.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-4LTK3FHW.js";
+import{a as x}from"./chunk-FSMGNRV2.js";import{a as R}from"./chunk-KA3RYNPS.js";import"./chunk-MG2DUAT7.js";import"./chunk-RM2Y34WX.js";import"./chunk-GJIROBF5.js";import"./chunk-K4FANAIB.js";
 import"./chunk-MQ3D6QZA.js";import"./chunk-FGNJVUBS.js";import"./chunk-L474Y5J2.js";import"./chunk-2GG3HWKW.js";import"./chunk-OHMO6AVG.js";import"./chunk-QONQ3BJH.js";
-import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-BAPGVSP4.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";import{h}from"./chunk-Y4HBK4G2.js";
+import"./chunk-X6O6GBKC.js";import"./chunk-LSAYKCD2.js";import"./chunk-5VKOYMQP.js";import"./chunk-OZDNVST5.js";import"./chunk-ZAWX4O5B.js";import{h}from"./chunk-Y4HBK4G2.js";
 import"./chunk-2PXXW62P.js";import{a as j,b as u,c as $}from"./chunk-GJOFZSVD.js";import"./chunk-GRYGRYT5.js";import"./chunk-NNJQ3RFD.js";import"./chunk-ME25FYHJ.js";import"./chunk-HUMMZBML.js";
 import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-WOBT3UHL.js";import"./chunk-Q67F3HBE.js";import"./chunk-2ZXSQVLY.js";import"./chunk-6LH2CFSQ.js";
 import"./chunk-2SJJLBWI.js";import{b as k,g as w,i as L}from"./chunk-VNY4PTHZ.js";import"./chunk-YVSI7QQ2.js";import{e as f}from"./chunk-5SPBKPSC.js";import"./chunk-EILL5FUM.js";
