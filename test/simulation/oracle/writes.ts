@@ -52,7 +52,12 @@ function afterGreen(world: World, run: Run, sha: string, { pull, moment: since }
     [...world.moments[moment]!.pulls.values()].filter(({ head, closedAt }) => head === sha && !closedAt);
   const right = momentsWith(world, pull, sha, since).some((moment) => {
     const sharing = sharingAt(moment).map(({ number }) => number);
-    return (sharing.length > 0 ? sharing : [pull]).every((number) => passes(number, moment));
+    if (sharing.length > 0) return sharing.every((number) => passes(number, moment));
+    // A closed pull request leaves the gate to its twins, whose own closing no run may have seen yet.
+    const thoughtOpen = world.pulls
+      .map(({ number }) => number)
+      .filter((number) => number !== pull && world.standing(number)?.dossier.status === "open");
+    return [pull, ...thoughtOpen].some((number) => passes(number, moment));
   });
   world.check(right, "no green gate without a decision", `#${pull} ${sha.slice(0, 7)}`);
   world.reached.add(sharingAt(world.latest).length > 1 ? "twins turn green" : "a gate turns green");
