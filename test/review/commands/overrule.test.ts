@@ -108,6 +108,20 @@ describe("on other content", () => {
     expect(s.session.heldBy).toBe("ann");
   });
 
+  it("takes back a person's earlier consent if it rejects a version that may be this one", () => {
+    const after = (choice: string) => story().wait(2).say("bob", choice).wait(2);
+    const unseen = { content: undefined };
+    const s = after("approve");
+    expect(tell(s, "reject", { ...unseen, at: minute(2) })).toBe("outdated: review");
+    expect(s.logged("withdrawal")).toMatchObject([
+      { reason: expect.stringContaining("ann has since rejected") },
+    ]);
+
+    expect(tell(after("approve"), "reject", { ...unseen, at: minute(1) })).toBe("outdated: approved");
+    expect(tell(after("approve"), "reject", { content: "another" })).toBe("outdated: approved");
+    expect(tell(after("reject"), "reject", unseen)).toBe("outdated: rejected");
+  });
+
   it("passes over a round whose state is gone", () => {
     const s = story({ states: TWO_STAGES }).say("bob", "approve").push().edit({ states: {} });
     expect(tell(s, "ship", { content: "v1" })).toBe("outdated: review");
