@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Write } from "../review/forge.ts";
+import { clip } from "../review/views/markdown.ts";
 import type { Api } from "./api.ts";
-import { clip, clipBytes } from "./clip.ts";
 import { tolerating } from "./failure.ts";
 
 /** From GitHub's description of "Create a check run". */
@@ -61,4 +61,10 @@ function requestsFor(run: Extract<Write, { kind: "checkRun" }>): object[] {
   }));
   const result = { status: "completed", conclusion: run.conclusion };
   return [...bodies, { output: { ...text, annotations }, ...result, external_id: run.externalId, actions }];
+}
+
+function clipBytes(text: string, max: number): string {
+  if (Buffer.byteLength(text) <= max) return text;
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(max - Buffer.byteLength("…")));
+  return `${text.slice(0, read)}…`;
 }

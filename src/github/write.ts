@@ -1,9 +1,9 @@
 import * as z from "zod";
 import type { Subject, Write } from "../review/forge.ts";
+import { clip } from "../review/views/markdown.ts";
 import { adviceFor } from "./advice.ts";
 import type { Api } from "./api.ts";
 import { writeCheckRun } from "./check-run.ts";
-import { clip } from "./clip.ts";
 import { advising, tolerating } from "./failure.ts";
 import { merge } from "./merge.ts";
 

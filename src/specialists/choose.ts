@@ -3,7 +3,7 @@ import { type ToolCall, writtenCalls } from "./completion.ts";
 import { wholeJson } from "./json.ts";
 import type { Prompt } from "./prompt.ts";
 import { complete, type Line } from "./request.ts";
-import { trim } from "./trim.ts";
+import { clip } from "./trim.ts";
 
 const amount = z.number().min(0).optional().catch(undefined);
 
@@ -44,6 +44,6 @@ export async function choose(line: Line, withTools: Prompt, forText: Prompt): Pr
     const statement = statementSchema.safeParse(line.redact(wholeJson(completion.text))).data;
     if (statement) return { kind: "stated", statement };
   }
-  const reasoning = `Failed to parse LLM proposer response, which chose no transition: ${trim(text, 300) || "(empty)"}`;
+  const reasoning = `Failed to parse LLM proposer response, which chose no transition: ${clip(text, 300) || "(empty)"}`;
   return { kind: "failure", reasoning };
 }

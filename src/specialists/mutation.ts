@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import * as z from "zod";
 import { InputError } from "../machine/problem.ts";
 import { type Opinion, opinionOf } from "./opinion.ts";
-import { trim } from "./trim.ts";
+import { clip } from "./trim.ts";
 
 const SHOWN_REPLACEMENT = 120;
 
@@ -112,7 +112,7 @@ function pathOf(name: string, { projectRoot }: Report, root: string): string {
 }
 
 function describe({ mutatorName, replacement, status }: Mutant): string {
-  const code = trim((replacement ?? "").replace(/\s+/g, " ").replaceAll("`", "'"), SHOWN_REPLACEMENT);
+  const code = clip((replacement ?? "").replace(/\s+/g, " ").replaceAll("`", "'"), SHOWN_REPLACEMENT);
   const what = status === "Survived" ? "Survived" : "Not covered";
   return `${what}: ${mutatorName}${code && ` \`${code}\``}`;
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "../engine/answer.ts";
 import { isObject, readJson } from "./json.ts";
 import { given } from "./settings.ts";
-import { MAX_REASONING, MAX_SHORT_TEXT, trim } from "./trim.ts";
+import { clip, MAX_REASONING, MAX_SHORT_TEXT } from "./trim.ts";
 
 const MAX_FINDINGS = 200;
 const BLOCKING = /^(block|critical|error|fatal|high|major|must|required|severe)/i;
@@ -41,7 +41,7 @@ export function opinionOf(fields: Record<string, unknown>, aside = ""): Opinion 
     findings.sort((a, b) => Number(b.severity === "blocking") - Number(a.severity === "blocking"));
   }
   return {
-    reasoning: trim(given(fields.reasoning) ?? aside.trim(), MAX_REASONING),
+    reasoning: clip(given(fields.reasoning) ?? aside.trim(), MAX_REASONING),
     confidence: confidenceOf(fields.confidence),
     findings: findings.slice(0, MAX_FINDINGS),
   };
@@ -63,9 +63,9 @@ function findingOf(entry: unknown): Finding | undefined {
   const line = typeof fields.line === "string" ? Number.parseInt(fields.line, 10) : fields.line;
   const { suggestion } = fields;
   return {
-    path: path && trim(path, MAX_SHORT_TEXT),
+    path: path && clip(path, MAX_SHORT_TEXT),
     line: typeof line === "number" && line > 0 && line < 2 ** 31 ? Math.ceil(line) : undefined,
-    message: trim(message, MAX_SHORT_TEXT),
+    message: clip(message, MAX_SHORT_TEXT),
     severity: BLOCKING.test(given(fields.severity) ?? "") ? "blocking" : "suggested",
     // A person can commit a suggestion with one click, so a long one is dropped, never cut.
     suggestion:

@@ -12,7 +12,7 @@ import { createRedactor, type Redact } from "./redact.ts";
 import type { Exchange } from "./request.ts";
 import { askReviewer } from "./reviewer.ts";
 import type { PanelSettings } from "./settings.ts";
-import { MAX_REASONING, trim } from "./trim.ts";
+import { clip, MAX_REASONING } from "./trim.ts";
 import { failure, voteOfStatement } from "./vote.ts";
 import { fetchContext, fetchProposal, fetchVerdict, resolveWebhook, type Webhook } from "./webhook.ts";
 
@@ -104,7 +104,7 @@ async function settle(
   }));
   const payload = { ...contextOf(dispute), roundId, machineName, proposals, alignmentScores, threshold };
   const verdict = await fetchVerdict(webhook, { machineName, payload, redact, timeoutSeconds });
-  const reasoning = trim(verdict.reasoning, MAX_REASONING);
+  const reasoning = clip(verdict.reasoning, MAX_REASONING);
   if (!verdict.consensusReached) return { reasoning };
   const winner = proposals.find(({ proposalId }) => proposalId === verdict.winningProposalId)?.specialistId;
   return winner

@@ -4,7 +4,7 @@ import { type Deadline, type Delivery, messageOf, post } from "./post.ts";
 import { chatRequest, type Prompt, responsesRequest } from "./prompt.ts";
 import type { Endpoint } from "./provider.ts";
 import { REDACTED, type Redact } from "./redact.ts";
-import { MAX_SHORT_TEXT, trim } from "./trim.ts";
+import { clip, MAX_SHORT_TEXT } from "./trim.ts";
 
 /** One HTTP request to a model, with every known secret taken out. */
 export interface Exchange extends Usage {
@@ -108,7 +108,7 @@ function headersFor({ baseUrl }: Endpoint, apiKey: string | undefined): Record<s
 }
 
 function interpret(delivery: Delivery, body: unknown, redact: Redact): Completion {
-  const short = (text: string): string => trim(redact(text).trim(), MAX_SHORT_TEXT);
+  const short = (text: string): string => clip(redact(text).trim(), MAX_SHORT_TEXT);
   if (delivery.kind === "failed") return { kind: "failure", reasoning: short(delivery.reason) };
 
   const { status, text } = delivery;

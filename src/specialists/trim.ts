@@ -2,8 +2,11 @@ export const MAX_REASONING = 4000;
 export const MAX_SHORT_TEXT = 1000;
 const MAX_META_LENGTH = 8000;
 
-/** Cuts `text` to `max` characters. Redact first: half a secret is no longer recognised. */
-export function trim(text: string, max: number): string {
+/**
+ * At most `max` UTF-16 units, which is never more characters than GitHub counts. No character is cut in two.
+ * Redact first: half a secret is no longer recognised.
+ */
+export function clip(text: string, max: number): string {
   return text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
 }
 
@@ -11,7 +14,7 @@ export function trim(text: string, max: number): string {
 export function trimMeta(meta: Record<string, unknown>): Record<string, unknown> {
   if (JSON.stringify(meta).length <= MAX_META_LENGTH) return meta;
   const shortened: Record<string, unknown> = JSON.parse(JSON.stringify(meta), (_key, value: unknown) =>
-    typeof value === "string" ? trim(value, MAX_SHORT_TEXT) : value,
+    typeof value === "string" ? clip(value, MAX_SHORT_TEXT) : value,
   );
   let room = MAX_META_LENGTH;
   return Object.fromEntries(

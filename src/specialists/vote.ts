@@ -5,14 +5,14 @@ import { quoteAll } from "../machine/problem.ts";
 import type { Statement } from "./choose.ts";
 import { isObject } from "./json.ts";
 import { OPINION_PROPERTIES, opinionOf } from "./opinion.ts";
-import { MAX_SHORT_TEXT, trim, trimMeta } from "./trim.ts";
+import { clip, MAX_SHORT_TEXT, trimMeta } from "./trim.ts";
 
 export function failure(reasoning: string): Reply {
-  return { kind: "failure", reasoning: trim(reasoning, 2 * MAX_SHORT_TEXT) };
+  return { kind: "failure", reasoning: clip(reasoning, 2 * MAX_SHORT_TEXT) };
 }
 
 export function unknownChoice(name: string, state: string, choices: string[]): string {
-  return `${JSON.stringify(trim(name, 100))} does not match any transition from state "${state}". Use one of ${quoteAll(choices)}.`;
+  return `${JSON.stringify(clip(name, 100))} does not match any transition from state "${state}". Use one of ${quoteAll(choices)}.`;
 }
 
 export function ownProperties({ parameters }: Transition): Record<string, unknown> {

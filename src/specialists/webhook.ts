@@ -5,7 +5,7 @@ import { deadlineIn, post } from "./post.ts";
 import { refusal } from "./provider.ts";
 import { createRedactor, type Redact } from "./redact.ts";
 import { given, notConfigured, type PanelSettings, type Unavailable, urlFlaw } from "./settings.ts";
-import { trim } from "./trim.ts";
+import { clip } from "./trim.ts";
 
 /** DIAL's published window for a webhook's reply. */
 const WEBHOOK_SECONDS = 55;
@@ -85,7 +85,7 @@ async function callWebhook<T>(
 
   const { status, text } = delivery;
   const source = `The webhook at ${new URL(webhook.url).host}`;
-  const quoted = (): string => trim(redact(text).trim(), 300) || "(empty)";
+  const quoted = (): string => clip(redact(text).trim(), 300) || "(empty)";
   if (status === 202) {
     throw new Error(
       `${source} answered 202 Accepted, but async webhooks are not supported. Answer in the reply.`,

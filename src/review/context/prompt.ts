@@ -43,7 +43,7 @@ export interface Material {
 export function contextsFor(material: Material): string[] {
   const { subject, reading, checks, earlier, corrections } = material;
   const isIssue = subject.kind === "issue";
-  const body = isIssue ? subject.body : clip(subject.body.replace(HIDDEN_BLOCK, ""), DESCRIPTION_CHARS);
+  const body = isIssue ? subject.body : excerpt(subject.body.replace(HIDDEN_BLOCK, ""), DESCRIPTION_CHARS);
   const description = anonymous(
     `Title: ${subject.title}\n\n${body.trim() || "(no description)"}`,
     subject.author.login,
@@ -111,7 +111,7 @@ function guidelineText(files: RepoFile[]): string {
   return [...texts]
     .sort(([a], [b]) => a.length - b.length)
     .map(([text, path], index) => {
-      const shown = clip(text, Math.floor(room / (texts.size - index)));
+      const shown = excerpt(text, Math.floor(room / (texts.size - index)));
       room -= shown.length;
       return `## ${path}\n${shown}`;
     })
@@ -122,10 +122,10 @@ function earlierText(earlier: Material["earlier"]): string {
   const stages = earlier.map(({ state, transition, reasons, findings }) =>
     [
       `Stage ${JSON.stringify(state)}${transition === undefined ? "" : `, which ended in ${transition}`}:`,
-      ...reasons.map((reason) => `  ${clip(reason, EARLIER_REASON_CHARS).replaceAll("\n", "\n  ")}`),
+      ...reasons.map((reason) => `  ${excerpt(reason, EARLIER_REASON_CHARS).replaceAll("\n", "\n  ")}`),
       ...findings.slice(0, EARLIER_FINDINGS).map(({ severity, path, line, message }) => {
         const place = path === undefined ? "" : ` ${path}${line === undefined ? "" : `:${line}`}`;
-        return `  - [${severity}]${place} ${clip(message, 400)}`;
+        return `  - [${severity}]${place} ${excerpt(message, 400)}`;
       }),
     ].join("\n"),
   );
@@ -146,6 +146,6 @@ function listed(rows: string[]): string {
   return [...rows.slice(0, LISTED_FILES), ...(more > 0 ? [`and ${more} more`] : [])].join("\n");
 }
 
-function clip(text: string, limit: number): string {
+function excerpt(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}\n(cut here)` : text;
 }

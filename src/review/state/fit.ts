@@ -1,6 +1,6 @@
 import type { Reply } from "../../engine/answer.ts";
 import { pathOf, type Round, type Session } from "../../engine/session.ts";
-import { trim } from "../../specialists/trim.ts";
+import { clip } from "../../specialists/trim.ts";
 import { MAX_FILE_BYTES } from "../../store/store.ts";
 import { type Assessment, type Dossier, dossierFile } from "./dossier.ts";
 import { encodeFile } from "./files.ts";
@@ -29,7 +29,7 @@ export function fitDossier(dossier: Dossier): Dossier {
 
 function shrinkDossier(dossier: Dossier, share: number): Dossier {
   const { dockets, notes, revisions, settled, passes } = dossier;
-  const cut = (text: string | undefined): string | undefined => text && trim(text, textLimit(share * 8));
+  const cut = (text: string | undefined): string | undefined => text && clip(text, textLimit(share * 8));
   return {
     ...dossier,
     dockets: dockets.map((docket) => ({
@@ -51,7 +51,7 @@ function latest<T>(all: T[], share: number): T[] {
 
 /** A guard holds by being there. Its paths only explain it. */
 function shrinkAssessment(assessment: Assessment, share: number): Assessment {
-  const cut = (path: string): string => trim(path, textLimit(share));
+  const cut = (path: string): string => clip(path, textLimit(share));
   const guards = assessment.guards.map((guard) => {
     if (guard.kind === "protected") return { ...guard, paths: latest(guard.paths, share).map(cut) };
     if (guard.kind !== "unread") return guard;
@@ -91,7 +91,7 @@ function shrinkRound(round: Round, share: number): Round {
     // An arbiter's decision stays, since it keeps all answers to it out of the evidence.
     decisions: round.decisions
       .filter((decision) => decision.by.kind === "arbiter" || recent.includes(decision))
-      .map((decision) => ({ ...decision, reason: trim(decision.reason, textLimit(share)) })),
+      .map((decision) => ({ ...decision, reason: clip(decision.reason, textLimit(share)) })),
   };
 }
 
@@ -106,14 +106,14 @@ function withoutFindings(round: Round): Round {
 function shrinkReply(reply: Reply, share: number): Reply {
   if (reply.kind === "unavailable") return reply;
   const limit = textLimit(share);
-  const reasoning = trim(reply.reasoning, limit);
+  const reasoning = clip(reply.reasoning, limit);
   if (reply.kind === "failure") return { ...reply, reasoning };
   const findings = reply.findings
     .toSorted((a, b) => Number(b.severity === "blocking") - Number(a.severity === "blocking"))
     .slice(0, Math.floor(MAX_FINDINGS * share * 4))
     .map((finding) => ({
       ...finding,
-      message: trim(finding.message, limit),
+      message: clip(finding.message, limit),
       // Half a suggested change would be wrong code.
       suggestion: (finding.suggestion?.length ?? 0) <= limit ? finding.suggestion : undefined,
     }));

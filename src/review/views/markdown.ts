@@ -1,3 +1,5 @@
+export { clip } from "../../specialists/trim.ts";
+
 const ZERO_WIDTH = "\u200B";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
 const CONTROLS = /[\u0000-\u0008\u000B-\u001F\u007F-\u009F\u202A-\u202E\u2066-\u2069]/g;
@@ -9,10 +11,6 @@ export function oneLine(text: string): string {
     .replace(/\s+/g, " ")
     .trim()
     .replace(/^::|##\[/g, (command) => `${command[0]}${ZERO_WIDTH}${command.slice(1)}`);
-}
-
-export function clip(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
 }
 
 /**
