@@ -98,7 +98,6 @@ export async function applyCommand(
 async function runAgain(sitting: Sitting, order: Order): Promise<Response> {
   const retry = (track: Track): void => {
     track.retry = true;
-    sitting.dossier.settled = sitting.dossier.settled.filter(({ refusal: refused }) => refused === undefined);
   };
   if (!(await hasPermission(sitting.source, order.comment.author.login, "write"))) {
     const response = await control(sitting, order, retry);
