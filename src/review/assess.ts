@@ -10,6 +10,7 @@ import {
 } from "../machine/condition.ts";
 import { digest } from "../machine/digest.ts";
 import type { Machine } from "../machine/machine.ts";
+import type { SpecialistDefinition } from "../machine/schema.ts";
 import { planReading } from "./context/parts.ts";
 import { pathsOf } from "./context/patch.ts";
 import type { Diff, Subject } from "./forge.ts";
@@ -36,6 +37,10 @@ export function factsOf(subject: Subject, { files }: Diff): Facts {
 export function checkResult({ checks }: Subject, name: string): Truth {
   const named = checks.filter((check) => check.name === name);
   return named.length === 0 ? "pending" : allOf(named.map(({ passed }) => passed));
+}
+
+export function ruleConditions({ rules = [] }: SpecialistDefinition): Condition[] {
+  return rules.flatMap(({ when }) => when ?? []);
 }
 
 export function checksIn(conditions: Condition[]): string[] {

@@ -7,7 +7,7 @@ import { digest } from "../machine/digest.ts";
 import type { State } from "../machine/machine.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import type { Panel } from "../specialists/question.ts";
-import { checkResult, checksIn, liveFacts } from "./assess.ts";
+import { checkResult, checksIn, liveFacts, ruleConditions } from "./assess.ts";
 import type { Sitting, Track } from "./sitting.ts";
 import type { Ballot } from "./state/dossier.ts";
 import { dayOf } from "./state/ledger.ts";
@@ -120,7 +120,7 @@ function placeOf(
     return { ...seat, fingerprint, status: { kind: "elsewhere" } };
   }
 
-  const conditions = (definition.rules ?? []).flatMap(({ when }) => when ?? []);
+  const conditions = ruleConditions(definition);
   const place = { ...seat, basis: definition.rules && liveFacts(conditions, subject).slice(0, 12) };
   const reply = memory.replies.get(roundKey(track, round, place));
   if (reply) return { ...place, status: { kind: "replied", reply } };

@@ -67,6 +67,10 @@ export function parseMachines(location: string, found: RepoFile[]): Configured[]
   });
 }
 
+export function gateName(machine: string): string {
+  return `dial/${machine}`;
+}
+
 export function sameGate(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }

@@ -114,15 +114,17 @@ export function outsideOf({ forge, panel, random }: Reviewer): Outside {
 
 /** Another run may have committed and published a rejection just before our approval reached the forge. */
 async function hasMoved(store: Store, { subject, twins, changes }: Plan, repo: Repo): Promise<boolean> {
-  const watched = [subject, ...twins].map(({ id }) => dossierFile(id).path);
+  const watched = [subject, ...twins].map(({ id }) => dossierFile(id));
   const transaction = await store.begin();
   const files = openFiles(transaction);
-  await files.load([catalogFile, ...[subject, ...twins].map(({ id }) => dossierFile(id))]);
+  await files.load([catalogFile, ...watched]);
 
   const newTwin = twinsOf(files.get(catalogFile), subject).some(
     (id) => !twinsOf(repo.files.get(catalogFile), subject).includes(id),
   );
-  return newTwin || watched.some((path) => files.text(path) !== (changes.get(path) ?? repo.files.text(path)));
+  return (
+    newTwin || watched.some(({ path }) => files.text(path) !== (changes.get(path) ?? repo.files.text(path)))
+  );
 }
 
 function messageFor({ subject, outcomes }: Plan): string {

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join, parse } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError, suggest } from "../../machine/problem.ts";
-import { BUILT_IN_FILE, DEFAULT_MACHINES, isMachineFile, readConfig } from "../../review/config.ts";
+import { BUILT_IN_FILE, DEFAULT_MACHINES, gateName, isMachineFile, readConfig } from "../../review/config.ts";
 import { given, urlFlaw } from "../../specialists/settings.ts";
 import { findRoot, gitLine } from "../local/git.ts";
 import { workingTree } from "../local/working-tree.ts";
@@ -59,7 +59,7 @@ export async function init(options: InitOptions): Promise<void> {
     workflowText({ needs: needsOf(valid), action, model, baseUrl: options.baseUrl, others }),
   );
 
-  const gates = valid.filter(({ github }) => github.subject !== "issue").map(({ name }) => `dial/${name}`);
+  const gates = valid.filter(({ github }) => github.subject !== "issue").map(({ name }) => gateName(name));
   const steps = [
     !hasWorkflow &&
       action === UNKNOWN_ACTION &&

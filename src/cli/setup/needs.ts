@@ -1,6 +1,6 @@
 import { declarations } from "../../machine/check.ts";
 import type { Machine } from "../../machine/machine.ts";
-import { checksIn } from "../../review/assess.ts";
+import { checksIn, ruleConditions } from "../../review/assess.ts";
 
 /** What a workflow must grant and listen to for these machines. `init` writes it, and `doctor` checks for it. */
 export interface Needs {
@@ -29,9 +29,7 @@ export function needsOf(machines: Machine[]): Needs {
     { checks: github.checks },
     github.when ?? {},
     ...(github.humanOnly ?? []),
-    ...declarations(definition).flatMap(
-      ({ specialist }) => specialist.rules?.flatMap(({ when }) => when ?? []) ?? [],
-    ),
+    ...declarations(definition).flatMap(({ specialist }) => ruleConditions(specialist)),
   ]);
   const requirements = states.flatMap(({ transitions }) =>
     transitions.flatMap(({ requires }) => requires ?? []),

@@ -1,8 +1,7 @@
 import pLimit from "p-limit";
 import { declarations } from "../../machine/check.ts";
-import type { Condition } from "../../machine/condition.ts";
 import type { Evidence } from "../../trust/evidence.ts";
-import { assess, checkResult, checksIn } from "../assess.ts";
+import { assess, checkResult, checksIn, ruleConditions } from "../assess.ts";
 import { describeError } from "../errors.ts";
 import { type Lister, RateLimited, type Subject } from "../forge.ts";
 import { type Repo, readRepo, remembering } from "../read.ts";
@@ -129,18 +128,14 @@ async function caseOf(
   const assessment = assess(machine, repo.protectedPaths, subject, diff);
   if (assessment.applies !== "yes") return "notApplicable";
   if (assessment.guards.length > 0) return "guarded";
-  const awaited = checksIn(places.flatMap(({ definition }) => conditionsOf(definition)));
+  const awaited = checksIn(places.flatMap(({ definition }) => ruleConditions(definition)));
   if (awaited.some((name) => checkResult(subject, name) === "pending")) return "checks";
   return { bench, subject, response, assessment };
 }
 
-function conditionsOf({ rules = [] }: Bench["places"][number]["definition"]): Condition[] {
-  return rules.flatMap(({ when }) => when ?? []);
-}
-
 function usesChecks({ machine, state }: Bench): boolean {
   const { checks = [], when = {}, humanOnly = [] } = machine.github;
-  const rules = declarations(machine.definition).flatMap(({ specialist }) => conditionsOf(specialist));
+  const rules = declarations(machine.definition).flatMap(({ specialist }) => ruleConditions(specialist));
   const requirements = state.transitions.flatMap(({ requires }) => requires ?? []);
   return checks.length + checksIn([when, ...humanOnly, ...rules, ...requirements]).length > 0;
 }

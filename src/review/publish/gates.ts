@@ -1,4 +1,4 @@
-import { sameGate } from "../config.ts";
+import { gateName, sameGate } from "../config.ts";
 import type { Gate, Subject } from "../forge.ts";
 import { type Outcome, worst } from "../outcome.ts";
 import { isOpen } from "../state/catalog.ts";
@@ -38,7 +38,7 @@ export function gatesOf(subject: Subject, outcomes: Outcome[], twins: Twin[]): G
       const outcome = worst(theirs.filter((each) => sameGate(each.name, name)));
       const words = `${sharing.length > 1 ? `#${id}: ` : ""}${outcome ? explain(outcome).headline : "Not reviewed yet."}`;
       const description = clip(oneLine(words.replace(/[\u{10000}-\u{10FFFF}]/gu, "")), DESCRIPTION_CHARS);
-      return { name: `dial/${name}`, gate: outcome?.gate ?? "pending", description };
+      return { name: gateName(name), gate: outcome?.gate ?? "pending", description };
     });
     return worst(results) ?? [];
   });

@@ -1,4 +1,5 @@
 import type { Panel } from "../../specialists/question.ts";
+import { gateName } from "../config.ts";
 import type { Forge, Subject } from "../forge.ts";
 import { gateKey, isGreen } from "./gates.ts";
 import type { Written } from "./publish.ts";
@@ -12,7 +13,7 @@ export function suspendingGreen(panel: Panel, forge: Forge, subject: Subject, wr
   return {
     ...panel,
     async ask(specialist, question) {
-      const name = `dial/${question.machineName}`;
+      const name = gateName(question.machineName);
       const key = gateKey(subject, name);
       if (isGreen(subject, name) && !specialist.strategyFnName && written.gates.get(key) !== "pending") {
         written.gates.set(key, "pending");

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Configured } from "../config.ts";
+import { type Configured, subjectKindOf } from "../config.ts";
 import type { Subject } from "../forge.ts";
 import type { StateFile } from "./files.ts";
 
@@ -34,7 +34,7 @@ export function underLastKnownName(catalog: Catalog, configured: Configured): Co
 export function updateCatalog(catalog: Catalog, all: Configured[], subject: Subject): Catalog {
   const machines = all.flatMap((one): Catalog["machines"] =>
     one.kind === "valid"
-      ? [{ file: one.file, name: one.name, subject: one.machine.github.subject ?? "pull_request" }]
+      ? [{ file: one.file, name: one.name, subject: subjectKindOf(one) }]
       : catalog.machines.filter(({ file }) => file === one.file),
   );
   const { [subject.id]: _, ...others } = catalog.open;

@@ -3,6 +3,7 @@ import type { State } from "../../machine/machine.ts";
 import { earnedTrust } from "../../trust/earned-trust.ts";
 import type { Trust } from "../../trust/trust.ts";
 import type { Outcome, Underway } from "../outcome.ts";
+import { percentage } from "../report/blocks.ts";
 import type { Track } from "../sitting.ts";
 import { commandFor } from "./commands.ts";
 import { choicesOf, summaryOf, voteRows } from "./comment.ts";
@@ -49,7 +50,7 @@ function boundOf({ round, decision, state }: Underway): string | undefined {
   const earned = state.final && decision?.by.kind === "arbiter" ? decision.by.standing : undefined;
   const standing = round.waiting?.kind === "unearned" ? round.waiting.standing : earned;
   if (!standing?.total) return undefined;
-  const percent = (share: number): string => `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%`;
+  const percent = (share: number): string => `${percentage(share).toFixed(1)}%`;
   return `With 95% confidence, maintainers agree with these votes at least ${percent(standing.bound)} of the time. DIAL needs ${percent(standing.target)} to decide alone.`;
 }
 
