@@ -1,5 +1,4 @@
 import * as core from "@actions/core";
-import type { Write } from "../review/forge.ts";
 import { type Outcome, shownRounds, worst } from "../review/outcome.ts";
 import type { Reconciled } from "../review/reconcile.ts";
 import { renderComment } from "../review/views/comment.ts";
@@ -19,7 +18,8 @@ export interface Work {
 }
 
 /** Shows a run's work in the log and the job summary, and sets the step's outputs. */
-export async function report({ results, notices, errors, extra }: Work, dryRun: boolean): Promise<void> {
+export async function report(work: Work, dryRun: boolean): Promise<void> {
+  const { results, notices, errors, extra } = work;
   for (const notice of notices) core.notice(oneLine(notice));
   for (const warning of new Set(results.flatMap(({ warnings }) => warnings))) core.warning(oneLine(warning));
   const outcomes = results.flatMap((result) => result.outcomes);
@@ -29,8 +29,7 @@ export async function report({ results, notices, errors, extra }: Work, dryRun: 
   for (const { subject, outcomes: each, writes } of results) {
     for (const outcome of each)
       core.info(oneLine(`#${subject.id} ${outcome.name}: ${explain(outcome).headline}`));
-    if (dryRun)
-      core.info(`Dry run: left out ${writes.map(({ kind }: Write) => kind).join(", ") || "nothing"}.`);
+    if (dryRun) core.info(`Dry run: left out ${writes.map(({ kind }) => kind).join(", ") || "nothing"}.`);
   }
   for (const error of errors) core.setFailed(error.split("\n").map(oneLine).join("\n"));
 
@@ -40,7 +39,7 @@ export async function report({ results, notices, errors, extra }: Work, dryRun: 
   core.setOutput("state", underway?.state.name ?? "");
   core.setOutput("status", errors.length > 0 ? "error" : (decisive?.gate ?? "skipped"));
   core.setOutput("transition", underway?.decision?.transition ?? "");
-  core.setOutput("result", resultOf({ results, notices, errors, extra }, decisive, [...broken]));
+  core.setOutput("result", resultOf(work, decisive, [...broken]));
 
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const sections = results.map(

@@ -16,7 +16,7 @@ const repoPath = z
   .refine((path) => !path.split("/").includes(".."), 'give a path from the top of the repo, with no "..".')
   .overwrite((path) => path.replace(/^\.?\//, ""));
 
-export const gateSchema = z.enum(["success", "failure", "pending"]);
+const gateSchema = z.enum(["success", "failure", "pending"]);
 export type Gate = z.infer<typeof gateSchema>;
 
 const ruleSchema = z.strictObject({

@@ -176,6 +176,9 @@ export class Interrupted extends Error {
   override name = "Interrupted";
 }
 
+/** How often a run starts again after an interruption. */
+export const MAX_INTERRUPTIONS = 4;
+
 /** The rate limit is used up for longer than a run should wait. */
 export class RateLimited extends Error {
   override name = "RateLimited";

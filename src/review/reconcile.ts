@@ -4,7 +4,7 @@ import type { Panel } from "../specialists/question.ts";
 import { retryConflicts } from "../store/document.ts";
 import type { Store } from "../store/store.ts";
 import type { parseMachines } from "./config.ts";
-import { type Forge, Interrupted, SubjectMoved, type Write } from "./forge.ts";
+import { type Forge, Interrupted, MAX_INTERRUPTIONS, SubjectMoved, type Write } from "./forge.ts";
 import { type Plan, planSubject } from "./plan.ts";
 import { tasksFor } from "./publish/publish.ts";
 import { createPublisher } from "./publish/publisher.ts";
@@ -16,8 +16,6 @@ import { catalogFile, twinsOf } from "./state/catalog.ts";
 import { dossierFile } from "./state/dossier.ts";
 import { openFiles } from "./state/files.ts";
 import { oneLine } from "./views/markdown.ts";
-
-const MAX_INTERRUPTIONS = 4;
 
 /** All that a host supplies to review one repo. */
 export interface Reviewer {

@@ -1,7 +1,7 @@
 import type { Entry } from "../../engine/journal.ts";
 import { retryConflicts } from "../../store/document.ts";
 import { applyTrustEvent } from "../../trust/trust.ts";
-import { Interrupted } from "../forge.ts";
+import { Interrupted, MAX_INTERRUPTIONS } from "../forge.ts";
 import { type Dossier, dossierFile, REMEMBERED_CALLS, withBackfilled } from "../state/dossier.ts";
 import { changeOf, type Files, openFiles, type StateFile } from "../state/files.ts";
 import { fitDossier } from "../state/fit.ts";
@@ -10,8 +10,6 @@ import { bookLines, ledgerFile } from "../state/ledger.ts";
 import { countedIn, piecesIn, settledLive } from "./bench.ts";
 import type { Hearing } from "./hear.ts";
 import type { Historian } from "./survey.ts";
-
-const MAX_INTERRUPTIONS = 4;
 
 /**
  * Stores hearings in one commit, in their order. The dossier that marks a pull request as counted is in the same

@@ -57,8 +57,8 @@ export function tasksFor(plan: Plan, buttons: boolean, written: Written): Task[]
 }
 
 /**
- * Makes the writes, all at once, and adds to `settled` those that the state must remember. One that fails does not stop the
- * others; its error is thrown when all have ended.
+ * Makes the writes, all at once, and adds to `settled` those that the state must remember. One that fails does not
+ * stop the others; its error is thrown when all have ended.
  */
 export async function perform(
   forge: Forge,

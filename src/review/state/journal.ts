@@ -4,7 +4,7 @@ import { pathSegment } from "../../store/document.ts";
 import { changeOf, encodeFile, type Files, type StateFile } from "./files.ts";
 
 /** Every run that decides reads and writes the open page, so it stays small. */
-const PAGE_BYTES = 12_000;
+const PAGE_CHARS = 12_000;
 
 export const LOGGED_TITLE = 200;
 
@@ -44,7 +44,7 @@ export function appendLines(files: Files, machine: string, added: readonly Line[
   const sealed: [string, string][] = [];
   let open = files.get(journalFile(machine));
   for (const line of added) {
-    if (JSON.stringify(open.lines).length > PAGE_BYTES) {
+    if (JSON.stringify(open.lines).length > PAGE_CHARS) {
       const file = journalFile(machine, open.page);
       sealed.push([file.path, encodeFile(file, open)]);
       open = { page: open.page + 1, lines: [] };
