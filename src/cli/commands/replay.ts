@@ -1,27 +1,8 @@
 import { type Command, Option } from "commander";
 import { STRATEGIES } from "../../machine/modes.ts";
-import { type RecordStanding, standings } from "../../trust/earned-trust.ts";
 import { numberOption } from "../options.ts";
-import { seededChance, shuffled } from "../replay/chance.ts";
-import { countOutcomes, type ReplayCounts, type ReplaySettings, replay } from "../replay/replay.ts";
-import { choosePanel, readVerdicts } from "../replay/verdicts.ts";
-import { examples, print, printJson } from "../terminal.ts";
-
-interface ReplayOptions extends Omit<ReplaySettings, "panel"> {
-  panel?: string;
-  seed: number;
-  shuffle?: boolean;
-  json?: boolean;
-}
-
-const PATTERNS_SHOWN = 10;
-
-const OPTION_OWNERS = new Map([
-  ["maxDisagreement", "earnedTrust"],
-  ["spotCheckRate", "earnedTrust"],
-  ["waves", "earnedTrust"],
-  ["threshold", "alignmentMargin"],
-]);
+import type { ReplayOptions } from "../replay/run.ts";
+import { examples } from "../terminal.ts";
 
 export function addReplay(program: Command): void {
   program
@@ -66,64 +47,7 @@ export function addReplay(program: Command): void {
         "dial replay votes.jsonl --panel small,large --arbiter alignmentMargin --json",
       ),
     )
-    .action(runReplay);
-}
-
-async function runReplay(file: string, options: ReplayOptions, command: Command): Promise<void> {
-  const { arbiter, seed } = options;
-  const verdicts = await readVerdicts(file);
-  const panel = choosePanel(verdicts, options.panel);
-  warnOfIdleOptions(command, arbiter);
-
-  const chance = seededChance(seed);
-  const items = options.shuffle ? shuffled(verdicts, chance) : verdicts;
-  const { outcomes, trust } = replay(items, { ...options, panel }, chance);
-  const counts = countOutcomes(outcomes);
-  const patterns = standings(trust, options).slice(0, PATTERNS_SHOWN);
-  if (options.json) printJson({ ...counts, arbiter, panel, seed });
-  else
-    print(
-      printable(`${arbiter} on ${panel.join(", ")}`),
-      ...describeCounts(counts),
-      ...describePatterns(patterns),
+    .action(async (file: string, options: ReplayOptions, command: Command) =>
+      (await import("../replay/run.ts")).runReplay(file, options, command),
     );
-}
-
-function warnOfIdleOptions(command: Command, arbiter: string): void {
-  for (const option of command.options) {
-    const owner = OPTION_OWNERS.get(option.attributeName()) ?? arbiter;
-    if (owner !== arbiter && command.getOptionValueSource(option.attributeName()) === "cli") {
-      process.stderr.write(`warning: ${option.long} only applies with --arbiter ${owner}.\n`);
-    }
-  }
-}
-
-function percent(part: number, whole = 1): string {
-  return `${(whole === 0 ? 0 : (100 * part) / whole).toFixed(1)}%`;
-}
-
-/** Names come from the file, and may not move the cursor or start a line of their own. */
-function printable(name: string): string {
-  return name.replace(/\p{Cc}/gu, " ");
-}
-
-function describeCounts({ items, delegated, wrong, spotChecks, calls }: ReplayCounts): string[] {
-  return [
-    `Items        ${items}`,
-    `Delegated    ${delegated} (${percent(delegated, items)} of the items)`,
-    `Wrong        ${wrong} (${percent(wrong, delegated)} of those delegated)`,
-    `Spot checks  ${spotChecks}`,
-    `Calls        ${calls} (${(calls / items).toFixed(2)} an item)`,
-  ];
-}
-
-function describePatterns(patterns: RecordStanding[]): string[] {
-  const lines = patterns.map(({ votes, agreed, total, bound, needed }) => {
-    const pattern = votes
-      .map(({ specialist, choice }) => `${specialist}: ${choice ?? "(abstains)"}`)
-      .join(", ");
-    const status = needed === 0 ? "delegated" : `needs ${needed} more`;
-    return `  ${`${agreed}/${total}`.padStart(7)}  bound ${percent(bound).padStart(5)}  ${status.padEnd(14)}  ${printable(pattern)}`;
-  });
-  return lines.length === 0 ? [] : ["", "The fullest records at the end:", ...lines];
 }

@@ -1,7 +1,5 @@
 import type { Command } from "commander";
-import type { Session } from "../../library/published/session.ts";
-import type { Step } from "../../library/tick.ts";
-import { examples, print, printJson } from "../terminal.ts";
+import { examples } from "../terminal.ts";
 
 export function addRun(program: Command): void {
   program
@@ -10,67 +8,13 @@ export function addRun(program: Command): void {
     .argument("<file>", "a machine's JSON file")
     .option("--json", "print the session as JSON")
     .addHelpText("after", examples("dial run machine.json", "dial machine.json --json"))
-    .action(run);
+    .action(async (file: string, options: { json?: boolean }) =>
+      (await import("../run.ts")).run(file, options),
+    );
 }
 
 /** `dial FILE` is `dial run FILE`. A plain word is left alone, so that a misspelt command is reported as one. */
 export function withImpliedRun(args: string[]): string[] {
   const [first = ""] = args;
   return !first.startsWith("-") && /[./\\]/.test(first) ? ["run", ...args] : args;
-}
-
-async function run(file: string, { json }: { json?: boolean }): Promise<void> {
-  const { readMachineFile } = await import("../machine-file.ts");
-  const { createInstance } = await import("../../library/instance.ts");
-  const { createSession } = await import("../../library/sessions.ts");
-  const { runToRest } = await import("../../library/tick.ts");
-  const { createMemoryStore } = await import("../../store/memory.ts");
-
-  const machine = await readMachineFile(file);
-  const instance = createInstance(createMemoryStore(), process.env);
-  const { sessionId } = await createSession(instance, machine.definition, undefined, true);
-  if (json) {
-    const { machine: _, ...session } = await runToRest(instance, sessionId);
-    const status = session.waitingReason === undefined ? "done" : "needs_human";
-    return printJson({ status, ...session, goalState: machine.goal });
-  }
-
-  show(`Machine: ${machine.name}`, `Initial state: ${machine.initial}`, `Goal state: ${machine.goal}`);
-  show(`Session ID: ${sessionId}`);
-  let rounds = 0;
-  let inRound = false;
-  const session = await runToRest(instance, sessionId, (step) => {
-    const { status, previousState, currentState } = step.result;
-    if (!inRound) show("", `Round ${++rounds} from ${previousState ?? currentState}`);
-    inRound = status !== "advanced";
-    show(...describe(step).map((line) => `  ${line}`));
-  });
-  show("", ending(session));
-}
-
-function describe({ result, proposal, arbiterId }: Step): string[] {
-  const { status, specialistId, transitionName, currentState, reasoning = "", error } = result;
-  if (status === "needs_human") return [`No consensus: ${reasoning}`];
-  if (status === "advanced") {
-    const why = reasoning.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
-    return [
-      `Arbiter ${arbiterId}: consensus reached (${why})`,
-      `Executed: ${transitionName} → ${currentState}`,
-    ];
-  }
-  const outcome = proposal
-    ? `proposed: ${proposal.transitionName} → ${proposal.toState}`
-    : `failed: ${error}`;
-  return [`Proposer ${specialistId} ${outcome}`];
-}
-
-function ending({ currentState, machine, waitingReason }: Session): string {
-  if (waitingReason !== undefined) return `Stopped in ${currentState}: waiting for a person to decide.`;
-  if (currentState === machine.goalState) return `Session complete: ${currentState}`;
-  return `Session ended in ${currentState}, which has no transitions and is not the goal.`;
-}
-
-/** A webhook's or a model's words must not drive the terminal, or start a line of their own. */
-function show(...lines: string[]): void {
-  print(...lines.map((line) => line.replace(/\p{Cc}+/gu, " ")));
 }
