@@ -9,7 +9,7 @@ import { outcomeJson } from "../review/views/result.ts";
 import { GATE_COLORS } from "./local/show.ts";
 import type { RemoteOptions } from "./remote.ts";
 import { openRepo } from "./repo.ts";
-import { colors, print, printJson } from "./terminal.ts";
+import { colors, print, printJson, subjectLabel } from "./terminal.ts";
 
 export interface StatusOptions extends RemoteOptions {
   all?: boolean;
@@ -47,7 +47,7 @@ export async function showStatus(options: StatusOptions): Promise<void> {
 function linesOf(id: string, title: string, outcome: Outcome): string[] {
   const { headline, reasons } = explain(outcome);
   return [
-    `${colors.bold(oneLine(`${/^\d+$/.test(id) ? `#${id}` : id.replace(/([0-9a-f]{7})[0-9a-f]{33,}/, "$1")} ${title}`))}`,
+    colors.bold(oneLine(`${subjectLabel(id)} ${title}`)),
     `  ${oneLine(outcome.name)}: ${GATE_COLORS[outcome.gate](oneLine(headline))} ${oneLine(reasons.join(" "))}`,
   ];
 }

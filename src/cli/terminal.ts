@@ -21,3 +21,8 @@ export function progress(text: string): void {
 export function examples(...commands: string[]): string {
   return `\nExamples:\n${commands.map((command) => `  ${command}`).join("\n")}`;
 }
+
+/** A number as GitHub writes it, or a local range with its commit cut short. */
+export function subjectLabel(id: string): string {
+  return /^\d+$/.test(id) ? `#${id}` : id.replace(/([0-9a-f]{7})[0-9a-f]{33,}/, "$1");
+}

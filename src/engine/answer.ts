@@ -1,6 +1,6 @@
 import * as z from "zod";
 
-export const findingSchema = z.object({
+const findingSchema = z.object({
   path: z.string().optional(),
   /** In the new version of the file. */
   line: z.int().optional(),

@@ -20,7 +20,7 @@ export async function readMembership(
   login: string,
 ): ReturnType<Source["membership"]> {
   const [, org, slug] = /^@?([^/]+)\/([^/]+)$/.exec(team) ?? [];
-  if (!org || !slug) throw new Error(`"${team}" is not a team. Write it as "organization/team".`);
+  if (!org || !slug) return "unreadable";
   try {
     const membership = await api
       .rest("GET /orgs/{org}/teams/{slug}/memberships/{login}", { org, slug, login }, Membership)

@@ -2,7 +2,7 @@ import { setTimeout as realSleep } from "node:timers/promises";
 import { Octokit } from "@octokit/core";
 import type * as z from "zod";
 import { createBatcher, GraphqlBody, type ReadField } from "./batch.ts";
-import { Refusal } from "./failure.ts";
+import { Misconnected, Refusal } from "./failure.ts";
 import { type Clock, createSteadyPacer, type Pacer } from "./pace.ts";
 import { parseAnswer } from "./reply.ts";
 import { createTransport, type Effect, type RequestFunction, type Transport } from "./transport.ts";
@@ -101,7 +101,9 @@ function requestFunction(credentials: Credentials, baseUrl: string): RequestFunc
     const token = ("token" in credentials ? credentials.token : await credentials.auth()).trim();
     // `fetch` would quote a bad header, secret and all, in its error.
     if (!/^[!-~]+$/.test(token)) {
-      throw new Error("The GitHub token is empty, or has spaces or odd characters in it. Copy it again.");
+      throw new Misconnected(
+        "The GitHub token is empty, or has spaces or odd characters in it. Copy it again.",
+      );
     }
     return request(route, { ...parameters, headers: { authorization: `token ${token}` } });
   };

@@ -15,6 +15,11 @@ export class Refusal extends Error {
   }
 }
 
+/** The token or the API's address cannot be used. */
+export class Misconnected extends Error {
+  override name = "Misconnected";
+}
+
 const TOKEN_FIX = "Check that the token is right and has not expired.";
 const READ_PERMISSIONS = "The token needs to read contents, pull-requests, issues, checks and statuses.";
 const REPOSITORY_FIX = "Check the repository's name, and that the token has access to it.";

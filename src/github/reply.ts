@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Misconnected } from "./failure.ts";
 
 /** A response as Octokit gives it. */
 export interface Reply {
@@ -76,7 +77,7 @@ export function parseAnswer<T>(what: string, schema: z.ZodType<T>, data: unknown
   const parsed = schema.safeParse(data);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
-  throw new Error(
+  throw new Misconnected(
     `GitHub's answer to ${what} has an unexpected form (${issue?.path.join(".")}: ${issue?.message}). Check the API's address.`,
   );
 }

@@ -3,6 +3,7 @@ const EXPECTED = [
   "StoreError",
   "WriteRefused",
   "Refusal",
+  "Misconnected",
   "Interrupted",
   "RateLimited",
   "SubjectMoved",

@@ -59,6 +59,20 @@ test("init writes what doctor asks for, and says what is left", async () => {
   expect(github.writes()).toEqual([]);
 });
 
+test("init says when a first machine takes the place of the built-in one", async () => {
+  const { local, dial } = await installed();
+  const add = async (machine: string) => (await dial(["init", "--yes", "--machine", machine])).stdout;
+  local.write({ [MACHINE]: null });
+  expect(await add("security-gate")).toContain("The built-in pr-review no longer runs");
+  expect(await add("issue-triage")).not.toContain("built-in");
+});
+
+test("a token that was copied wrongly gets its fix and no stack", async () => {
+  const { dial } = await installed();
+  const { stderr } = await dial(["status", "--repo", "octo/demo"], { GITHUB_TOKEN: "two words" });
+  expect(stderr).toMatch(/^The GitHub token .* Copy it again.\n$/);
+});
+
 test("init overwrites nothing, and writes nothing on bad input", async () => {
   const { local, dial, read } = await installed();
   local.write({ [MACHINE]: "mine", [WORKFLOW]: "mine too" });

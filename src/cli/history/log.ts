@@ -8,7 +8,7 @@ import { journalFile } from "../../review/state/journal.ts";
 import { clip } from "../../review/views/markdown.ts";
 import type { RemoteOptions } from "../remote.ts";
 import { openRepo } from "../repo.ts";
-import { colors, print, printJson } from "../terminal.ts";
+import { colors, print, printJson, subjectLabel } from "../terminal.ts";
 
 export interface LogOptions extends RemoteOptions, LogQuery {
   machine?: string;
@@ -32,8 +32,7 @@ export async function showLog(options: LogOptions): Promise<void> {
     );
 
   const rows = entries.map((entry) => {
-    const { id } = entry.subject;
-    const subject = /^\d+$/.test(id) ? `#${id}` : id.replace(/([0-9a-f]{7})[0-9a-f]{33,}/, "$1");
+    const subject = subjectLabel(entry.subject.id);
     return [entry.at.slice(0, 16).replace("T", " "), entry.machine, subject, ...cellsOf(entry)];
   });
   print(toText([table(["Time (UTC)", "Machine", "Subject", ...HEADS[what]], rows)], colors.bold));

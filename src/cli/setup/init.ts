@@ -44,6 +44,8 @@ export async function init(options: InitOptions): Promise<void> {
     /^ *"\$schema".*\n/m,
     "",
   );
+  const { machines: before } = await readConfig(workingTree(root), DEFAULT_MACHINES);
+  const endsBuiltIn = hasWorkflow && before[0]?.file === BUILT_IN_FILE && machine !== DEFAULT_MACHINE;
   await create(root, file, shipped);
 
   const { machines } = await readConfig(workingTree(root), DEFAULT_MACHINES);
@@ -65,6 +67,8 @@ export async function init(options: InitOptions): Promise<void> {
       action === UNKNOWN_ACTION &&
       `In ${workflow}, replace OWNER/dial-review with the repository that holds the Action.`,
     !hasWorkflow && `Store your provider's key as the secret ${SECRET}: gh secret set ${SECRET}`,
+    endsBuiltIn &&
+      `The built-in ${DEFAULT_MACHINE} no longer runs. To keep its gate: dial init --yes --machine ${DEFAULT_MACHINE}`,
     "Commit the files, and push them to the default branch.",
     gates.length > 0 && `In the branch's ruleset, require the status ${gates.join(", ")}.`,
     "Check the set-up: dial doctor",
