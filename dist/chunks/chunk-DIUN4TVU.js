@@ -1,0 +1,15 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{a as d}from"./chunk-4S6L5ETK.js";import{b as h}from"./chunk-IBX5IYQA.js";var D={none:{maxDisagreement:.05,minConfidence:0,threshold:1,maxIterations:void 0,minutes:30},mvp:{maxDisagreement:.1,minConfidence:.7,threshold:.8,maxIterations:5,minutes:5},standard:{maxDisagreement:.05,
+minConfidence:.75,threshold:.9,maxIterations:10,minutes:30},enterprise:{maxDisagreement:.02,minConfidence:.85,threshold:.95,maxIterations:15,minutes:120}},b={review:{arbiter:"earnedTrust",maxIterations:10},
+library:{arbiter:"firstProposal",maxIterations:100}};function y(t,a){let e=D[t.mode??"none"],s=t.goalState??t.defaultState??"",o=(n,r)=>{let m=Object.entries(r.transitions??{}).map(([l,g])=>({...typeof g==
+"string"?{target:g}:g,name:l,rejects:!1})),c=n===s||m.length===0,p=b[a].arbiter,[x={role:"arbiter",specialistId:p,strategyFnName:p}]=S(t,r,"arbiter"),f=x,u=c?[]:S(t,r,"proposer").filter(l=>!l.isHuman);
+return{name:n,prompt:r.prompt??"",transitions:m,final:c,advisory:r.advisory??!1,gate:r.github?.gate??(n===s?"success":c?"failure":"pending"),actions:r.github??{},panel:u,arbiter:{...f,threshold:r.consensusThreshold??
+t.consensusThreshold??f.threshold??e.threshold,maxDisagreement:f.maxDisagreement??e.maxDisagreement,spotCheckRate:f.spotCheckRate??.1,waves:f.waves??!u.some(({external:l})=>l)}}},i=new Map(Object.entries(
+t.states).map(([n,r])=>[n,o(n,r)]));return v(i),{name:t.machineName,initial:t.initialState,goal:s,states:i,minConfidence:t.minConfidence??e.minConfidence,maxIterations:t.maxIterations??e.maxIterations??
+b[a].maxIterations,timeBudgetMinutes:t.timeBudgetMinutes??e.minutes,github:t.github??{},definition:t,version:d(t)}}function M(t,a){let e=t.states.get(a);if(!e)throw new Error(`Machine "${t.name}" has \
+no state "${a}".`);return e}function C(t,a){return t.transitions.find(e=>e.name===a)}function R(t,a){let e=new Set([a]);for(let{advisory:s,transitions:o}of e)if(s)for(let{target:i}of o)e.add(M(t,i));return[
+...e]}function S(t,a,e){let s=(t.specialists??[]).filter(n=>n.role===e),o=(a.specialists??[]).filter(n=>n.role===e).map(n=>{let r=s.find(({specialistId:m})=>m===n.specialistId);return h(n)?n:{...r,...n}}),
+i=o.filter(n=>!n.disabled);return i.length>0?i:s.filter(({disabled:n,specialistId:r})=>!n&&!o.some(m=>m.specialistId===r))}function I(t,a){let e=new Map(a.map(s=>[s,0]));for(let[s,o]of e)for(let{target:i}of t.
+get(s)?.transitions??[])e.has(i)||e.set(i,o+1);return e}function v(t){let a=new Map([...t.values()].map(({name:e,gate:s,transitions:o})=>{let i=o.map(({target:c})=>c),n=I(t,i),r=[...n].filter(([c])=>t.
+get(c)?.gate==="success"),m=s==="success"?0:1+Math.min(...r.map(([,c])=>c));return[e,{gate:s,toPass:m,loops:n.has(e)}]}));for(let e of t.values())for(let s of e.transitions){let[o,i]=[a.get(e.name),a.
+get(s.target)];if(!o||!i)continue;let n=i.toPass===Number.POSITIVE_INFINITY||i.loops&&i.toPass>=o.toPass;s.rejects=s.onReview?s.onReview==="changes_requested":i.gate==="failure"||n}}export{y as a,M as b,C as c,R as d,I as e};

@@ -1,0 +1,18 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{a as _}from"./chunk-MQ3D6QZA.js";import{a as b}from"./chunk-ZGE5FD7H.js";import{a as N}from"./chunk-W3H7JHIB.js";import{c as k}from"./chunk-2SJJLBWI.js";import{i as z,j as y}from"./chunk-YN6NZ5DT.js";
+import{m as h}from"./chunk-JLNTEPFV.js";import{A as m,i as r,r as w,t as g,u as l,x as p}from"./chunk-YQETY654.js";import{d as W}from"./chunk-NFCA2BTH.js";var j=["opened","reopened","synchronize","edited","ready_for_review","labeled","unlabeled","closed"];function A(e){let n=e.flatMap(t=>[...t.states.values()]),o=e.some(({github:t})=>t.subject==="issue"),
+s=n.some(({actions:t})=>t.labels?.length),i=e.flatMap(({github:t,definition:a})=>[{checks:t.checks},t.when??{},...t.humanOnly??[],...h(a).flatMap(({specialist:u})=>z(u))]),c=n.flatMap(({transitions:t})=>t.
+flatMap(({requires:a})=>a??[]));return{permissions:{contents:"write","pull-requests":"write",issues:o||s?"write":"read",checks:"write",statuses:"write"},issues:o,checks:y([...i,...c]).length>0||n.some(
+({actions:t})=>t.merge)}}var K=".github/workflows/dial.yml",T="LLM_API_KEY",Y="OWNER/dial-review@main";function F({needs:e,action:n,model:o,baseUrl:s,others:i}){let c=e.checks&&i.length>0,t=["github.event.pull_request.number",
+"github.event.issue.number",...c?["github.event.workflow_run.head_sha"]:[],"github.ref"];return`${["name: DIAL","on:","  pull_request:",`    types: [${j.join(", ")}]`,"  pull_request_review:","  issue\
+_comment: { types: [created] }",e.issues&&"  issues: { types: [opened, reopened, edited, labeled, unlabeled, closed] }",c&&`  workflow_run: { workflows: [${i.map(f).join(", ")}], types: [completed] }`,
+"  merge_group:",'  schedule: [{ cron: "7,22,37,52 * * * *" }] # takes up forks, Dependabot and lost events',"  workflow_dispatch:",`permissions: { ${Object.entries(e.permissions).map(([u,d])=>`${u}: ${d}`).
+join(", ")} }`,"jobs:","  review:","    if: github.event_name != 'issue_comment' || contains(github.event.comment.body, '/dial')",`    concurrency: dial-\${{ ${t.join(" || ")} }}`,"    runs-on: ubuntu\
+-latest","    steps:",`      - uses: ${f(n)}`,"        with:",`          llm-api-key: \${{ secrets.${T} }}`,s&&`          llm-base-url: ${f(s)}`,`          model: ${f(o)}`].filter(Boolean).join(`
+`)}
+`}function f(e){return/^[a-z][\w.-]*\/[\w./@-]+$/i.test(e)?e:JSON.stringify(e)}var $=W(N(),1);var O=m(r(),w()),x=p([r(),m(r(),r())]).nullish(),v=p([r(),l({group:r()}).transform(({group:e})=>e)]).optional(),L=p([r().transform(e=>({[e]:null})),g(r()).transform(e=>Object.fromEntries(e.map(n=>[n,null]))),
+O]),I=l({uses:r().optional(),with:O.nullish()}),P=l({permissions:x,concurrency:v,steps:g(I).optional()}),R=l({name:b.string().optional(),on:L,permissions:x,concurrency:v,jobs:m(r(),P)});async function G(e){
+let n=(await _(e).configFolder(".github/workflows")).filter(({path:s})=>/\.ya?ml$/.test(s)),o=n.flatMap(({path:s,bytes:i})=>{try{let c=(0,$.parseDocument)(k(i));return c.errors.length>0?[]:[{...R.parse(
+c.toJS()),file:s}]}catch{return[]}});return{workflows:o,unreadable:n.map(({path:s})=>s).filter(s=>!o.some(({file:i})=>i===s))}}function V(e){return e.flatMap(({jobs:n,...o})=>Object.values(n).flatMap(
+({steps:s=[],...i})=>s.flatMap(({uses:c="",with:t})=>{let a=Object.fromEntries(Object.entries(t??{}).map(([M,S])=>[M,String(S)]));if(!(/(^|[/_-])dial([/_@-]|$)/i.test(c)||"llm-api-key"in a)||!["auto",
+"tick"].includes(a.command??"auto"))return[];let{permissions:d=o.permissions,concurrency:E=o.concurrency}=i;return[{...o,permissions:d,concurrency:E,uses:c,inputs:a}]})))}export{A as a,K as b,T as c,Y as d,F as e,G as f,V as g};

@@ -1,0 +1,11 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b as w}from"./chunk-TIC3HRK2.js";import{g as b,j as y,l as m}from"./chunk-NNXBDKQN.js";import{a as F,e as x,g as P}from"./chunk-7WBYEXLP.js";import{a as u}from"./chunk-4S6L5ETK.js";
+import{A as k,B as C,i as f,t as S,u as d}from"./chunk-YQETY654.js";var O=8,M=1e4,T=d({machines:S(d({file:f(),name:f(),subject:C(["pull_request","issue"])})),open:k(f(),f())}),g={path:"catalog.json",schema:T,blank:{machines:[],open:{}}};function z(e,n){let t=e.machines.
+find(({file:i})=>i===n.file);return n.kind==="broken"&&t?{...n,name:t.name,subject:t.subject}:n}function R(e,n,t){let i=n.flatMap(s=>s.kind==="valid"?[{file:s.file,name:s.name,subject:m(s)}]:e.machines.
+filter(({file:l})=>l===s.file)),{[t.id]:o,...r}=e.open,c=t.kind==="pull_request"&&_(t)&&/^\d+$/.test(t.id)?{...r,[t.id]:t.head.slice(0,O)}:r;return{machines:i,open:Object.fromEntries(Object.entries(c).
+slice(-M))}}function A(e,n){let t=n.head.slice(0,O),i=Object.keys(e.open).filter(o=>e.open[o]===t);return[...new Set([...n.twins,...i])].filter(o=>o!==n.id)}function _({status:e}){return e==="open"||e===
+"draft"}async function W(e,n,t,i=[],o=b){let[r,a]=await Promise.all([n.begin(),e.configFolder(t)]),c=o(t,a),s=F(r),l=c.flatMap(({name:p})=>[P(p),x(p)]),[h]=await Promise.all([y(e,t,c),s.load([g,...l,...i.map(
+w)])]),j=h.machines.map(p=>z(s.get(g),p));return{...h,machines:j,transaction:r,files:s}}function $({machines:e},n){return e.filter(t=>m(t)===n)}function B(e){return e.kind==="issue"?{...e,head:u([e.title,
+e.body])}:e}function G(e,n){n?.status!=="open"||n.checks.some(({name:t})=>t.startsWith("dial/"))||e.diff(n).catch(()=>{})}function E({head:e,base:n,size:t}){return u([e,n.branch,t.files,t.additions,t.
+deletions])}function Q(e){let n=new Map,t=(i,o)=>{let r=JSON.stringify(i),a=n.get(r)??o();return n.set(r,a),a.catch(()=>n.delete(r)),a};return{diff:async i=>i.kind==="issue"?{files:[],complete:!0}:t([
+"diff",E(i)],()=>e.diff(i)),files:(i,o)=>t(["files",i,o],()=>e.files(i,o)),permission:i=>t(["permission",i],()=>e.permission(i)),membership:(i,o)=>t(["membership",i,o],()=>e.membership(i,o))}}export{g as a,R as b,A as c,_ as d,W as e,$ as f,B as g,G as h,E as i,Q as j};
