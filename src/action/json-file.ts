@@ -1,8 +1,8 @@
 import { readFile, stat } from "node:fs/promises";
 import type * as z from "zod";
 import { parseWith } from "../machine/explain.ts";
-import { parseJson } from "../machine/json.ts";
-import { type Flaw, formatProblem, InputError } from "../machine/problem.ts";
+import { parseJsonFile } from "../machine/parse-file.ts";
+import { InputError } from "../machine/problem.ts";
 import { decodeText } from "../machine/text.ts";
 
 const SHOWN_FLAWS = 5;
@@ -28,18 +28,15 @@ export async function readJsonFile<T>(
     .then(decodeText)
     .catch((error: Error) => refuse(error.message));
 
-  const check = (value: unknown, describe: (flaw: Flaw) => string): T => {
-    const parsed = parseWith(schema, value);
-    if (parsed.kind === "valid") return parsed.value;
-    throw new InputError(parsed.flaws.slice(0, SHOWN_FLAWS).map(describe).join("\n"));
-  };
-  if (text.length > MAX_PLACED_CHARS) {
-    const value = await Promise.resolve(text)
-      .then(JSON.parse)
-      .catch((error: Error) => refuse(`It is not valid JSON. ${error.message}`));
-    return check(value, ({ path, message }) => `${file}, at ${path.join(" > ")}  ${message}`);
-  }
-  const document = parseJson(file, text);
-  if (document.kind === "malformed") throw new InputError(formatProblem(document.problem));
-  return check(document.value, (flaw) => formatProblem(document.place(flaw, "error")));
+  if (text.length <= MAX_PLACED_CHARS) return parseJsonFile(file, text, schema, SHOWN_FLAWS);
+
+  const value = await Promise.resolve(text)
+    .then(JSON.parse)
+    .catch((error: Error) => refuse(`It is not valid JSON. ${error.message}`));
+  const parsed = parseWith(schema, value);
+  if (parsed.kind === "valid") return parsed.value;
+  const shown = parsed.flaws.slice(0, SHOWN_FLAWS);
+  throw new InputError(
+    shown.map(({ path, message }) => `${file}, at ${path.join(" > ")}  ${message}`).join("\n"),
+  );
 }

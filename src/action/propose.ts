@@ -2,6 +2,7 @@ import { ABSTAIN } from "../machine/check.ts";
 import { InputError } from "../machine/problem.ts";
 import { addedLines } from "../review/context/patch.ts";
 import type { Lister } from "../review/forge.ts";
+import { pullsAt } from "../review/read.ts";
 import { type Reviewer, reconcile } from "../review/reconcile.ts";
 import { PROPOSAL, type Proposal, type Vote } from "../review/sitting.ts";
 import { short } from "../review/views/commands.ts";
@@ -58,15 +59,6 @@ export async function propose(
     work.notices.push(`${vote} is dropped: ${why}`);
   }
   return work;
-}
-
-/** A `workflow_run` event does not list a fork's pull request, so the commit is all that there is to go by. */
-export async function pullsAt(forge: Lister, commit: string): Promise<string[]> {
-  for await (const page of forge.list("pull_request", "open")) {
-    const found = page.filter(({ head }) => head === commit);
-    if (found.length > 0) return [...new Set(found.flatMap(({ id, twins }) => [id, ...twins]))];
-  }
-  return [];
 }
 
 async function voteOf(inputs: Inputs): Promise<Proposal["vote"]> {

@@ -25,13 +25,6 @@ export function admitMachines(location: string, found: RepoFile[]): Configured[]
   return [...read, ...unread];
 }
 
-/** A machine that merges waits for them too, since GitHub refuses the merge until the required ones pass. */
-export function waitsForChecks(machines: Configured[]): boolean {
-  return machines
-    .flatMap((one) => (one.kind === "valid" ? entriesOf(one.machine.definition) : []))
-    .some(([key]) => key === "checks" || key === "merge");
-}
-
 function excessOf({ definition }: Machine): string | undefined {
   const states = Object.values(definition.states);
   if (states.length > LIMITS.states)

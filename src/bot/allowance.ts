@@ -1,4 +1,5 @@
 import type { Call } from "../engine/answer.ts";
+import { dollarsFor } from "../machine/prices.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import type { Panel } from "../specialists/question.ts";
 import type { Policy, Settings } from "./settings.ts";
@@ -40,7 +41,7 @@ export async function withinAllowance(panel: Panel, allowance: Allowance): Promi
   function costOf({ model, inputTokens, outputTokens = 0, costUSD = 0 }: Call): number {
     const price = Object.hasOwn(prices, model) ? prices[model] : undefined;
     if (!price || inputTokens === undefined) return Math.max(0, costUSD);
-    return Math.max(0, inputTokens * price.input + outputTokens * price.output) / 1e6;
+    return Math.max(0, dollarsFor(price, inputTokens, outputTokens));
   }
 
   /** Counted before it is made, so that calls side by side, or on other replicas, cannot pass the ceiling together. */

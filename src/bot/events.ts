@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { whereToLook } from "../action/event.ts";
+import { isGateName } from "../review/config.ts";
 import { pullOfMergeGroup } from "../review/merge-group.ts";
 import { subjectOfCheckRun } from "../review/publish/check-runs.ts";
 import type { Job, Press } from "./job.ts";
@@ -67,9 +68,8 @@ export function jobOf({ id: delivery, name, payload, receivedAt }: Delivery, app
     case "tick":
       return { kind: "tick", ...place, head: hint.head };
     case "mergeGroup": {
-      const { ref, commit } = hint;
-      const id = pullOfMergeGroup(ref);
-      return id === undefined ? undefined : { kind: "subject", ...place, id, mergeGroup: { ref, commit } };
+      const id = pullOfMergeGroup(hint.ref);
+      return id === undefined ? undefined : { kind: "subject", ...place, id, mergeCommit: hint.commit };
     }
     case "none":
       return undefined;
@@ -87,7 +87,7 @@ function matters(name: string, { action, comment, context, sender }: Payload): b
     case "check_run":
       return action === "completed";
     case "status":
-      return !(context?.startsWith("dial/") && sender?.type === "Bot");
+      return !(isGateName(context ?? "") && sender?.type === "Bot");
     case "merge_group":
       return action === "checks_requested";
     default:

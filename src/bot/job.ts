@@ -20,7 +20,8 @@ export const jobSchema = z.discriminatedUnion("kind", [
     ...inRepo,
     id: z.string(),
     press: pressSchema.optional(),
-    mergeGroup: z.object({ ref: z.string(), commit: z.string() }).optional(),
+    /** A merge queue's commit, which needs the gates too. */
+    mergeCommit: z.string().optional(),
     /** A sweep found it, so nobody is waiting on it. */
     swept: z.boolean().optional(),
   }),

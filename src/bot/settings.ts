@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import * as z from "zod";
-import { parseWith } from "../machine/explain.ts";
-import { parseJson } from "../machine/json.ts";
-import { formatProblem, InputError } from "../machine/problem.ts";
+import { parseJsonFile } from "../machine/parse-file.ts";
+import { pricesSchema } from "../machine/prices.ts";
+import { InputError } from "../machine/problem.ts";
 import { decodeText } from "../machine/text.ts";
 import { DEFAULT_MACHINES, DEFAULT_STATE_BRANCH, normalizeLocation } from "../review/config.ts";
 import { urlFlaw } from "../specialists/settings.ts";
@@ -57,9 +57,7 @@ const settingsSchema = z.strictObject({
   workersPerRepo: z.int().min(1).default(4),
   /** From three seconds to the twelve hours for which pg-boss remembers a finished job. */
   tickMinutes: z.number().min(0.05).max(720).default(15),
-  prices: z
-    .record(z.string(), z.strictObject({ input: z.number().min(0), output: z.number().min(0) }))
-    .default({}),
+  prices: z.record(z.string(), pricesSchema).default({}),
   tenants: z
     .record(
       z.string().regex(/^(\*|[\w.-]+(\/[\w.-]+)?)$/, 'write "*", "owner" or "owner/repo".'),
@@ -91,11 +89,7 @@ export async function readSettings(file: string | undefined): Promise<Settings> 
     .catch((error: Error) => {
       throw new InputError(`The settings in ${file} cannot be read (${error.message}). Check --config.`);
     });
-  const document = parseJson(file, text);
-  if (document.kind === "malformed") throw new InputError(formatProblem(document.problem));
-  const parsed = parseWith(settingsSchema, document.value);
-  if (parsed.kind === "valid") return parsed.value;
-  throw new InputError(parsed.flaws.map((flaw) => formatProblem(document.place(flaw, "error"))).join("\n"));
+  return parseJsonFile(file, text, settingsSchema);
 }
 
 /** Refuses settings that the environment cannot serve. */

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
+import { packageRoot } from "../cli/package-root.ts";
 import { InputError } from "../machine/problem.ts";
 import { needing } from "./packages.ts";
 
@@ -13,8 +13,7 @@ export async function serveSetup(): Promise<void> {
   const { run } = await needing("probot", import("probot"));
   const [file, env] = [resolve(".env"), { ...process.env }];
   // Probot looks for app.yml only in the current folder. The operator's own comes first.
-  if (!existsSync("app.yml"))
-    process.chdir(dirname(createRequire(import.meta.url).resolve("dial-review/package.json")));
+  if (!existsSync("app.yml")) process.chdir(packageRoot);
   // Otherwise Probot downloads a client and routes every delivery through a public relay.
   process.env.NO_SMEE_SETUP = "true";
 

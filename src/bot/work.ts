@@ -1,11 +1,12 @@
 import type { Probot } from "probot";
-import { pullsAt } from "../action/propose.ts";
+import { waitsForChecks } from "../review/assess.ts";
 import type { Configured } from "../review/config.ts";
 import { RateLimited } from "../review/forge.ts";
-import { reportMergeGroup } from "../review/merge-group.ts";
+import { copyGates } from "../review/merge-group.ts";
+import { pullsAt } from "../review/read.ts";
 import { type Reconciled, reconcile } from "../review/reconcile.ts";
 import { tick } from "../review/tick.ts";
-import { admitMachines, waitsForChecks } from "./admit.ts";
+import { admitMachines } from "./admit.ts";
 import type { Job, JobOf, RepoJob } from "./job.ts";
 import { relay, repliesTo } from "./presses.ts";
 import type { Batch, Queue } from "./queue.ts";
@@ -84,8 +85,8 @@ async function review(tenant: Tenant, id: string, jobs: JobOf<"subject">[]): Pro
   if (!result) return undefined;
 
   for (const reply of repliesTo(relayed, result.refusals)) await tenant.forge.write(result.subject, reply);
-  const groups = new Map(jobs.flatMap(({ mergeGroup: group }) => (group ? [[group.commit, group.ref]] : [])));
-  for (const [commit, ref] of groups) await reportMergeGroup(tenant, ref, commit);
+  const groups = new Set(jobs.flatMap(({ mergeCommit }) => mergeCommit ?? []));
+  for (const commit of groups) await copyGates(tenant, result, commit);
   return result;
 }
 
@@ -93,7 +94,8 @@ async function dueSubjects(tenant: Tenant, { head, ...job }: JobOf<"tick">): Pro
   if (tenant.used >= (head === undefined ? SHARE_FOR_TICKS : 1)) return [];
   // Listing pull requests is a costly query, and most repos and most CI results give no cause for it.
   const machines = await machinesOf(tenant);
-  if (head === undefined ? machines.length === 0 : !waitsForChecks(machines)) return [];
+  const waits = machines.some((one) => one.kind === "valid" && waitsForChecks(one.machine));
+  if (head === undefined ? machines.length === 0 : !waits) return [];
 
   const ids: string[] = [];
   const { reportError } = await tick(tenant, { head, work: async (id) => void ids.push(id) });

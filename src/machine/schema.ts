@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { conditionSchema } from "./condition.ts";
 import { globsSchema } from "./glob.ts";
+import { pricesSchema } from "./prices.ts";
 
 /** Two weeks. Node fires a timer of over 24 days at once. */
 const MAX_TIMEOUT_SECONDS = 1_209_600;
@@ -56,10 +57,7 @@ export const specialistSchema = z
     reasoningEffort: name.optional(),
     temperature: z.number().min(0).max(2).optional(),
     maxOutputTokens: z.int().positive().optional(),
-    prices: z
-      .strictObject({ input: z.number().min(0), output: z.number().min(0) })
-      .optional()
-      .describe("US dollars for a million tokens."),
+    prices: pricesSchema.optional().describe("US dollars for a million tokens."),
 
     threshold: z.number().optional(),
     maxDisagreement: positive

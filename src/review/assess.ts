@@ -9,7 +9,7 @@ import {
   type Truth,
 } from "../machine/condition.ts";
 import { digest } from "../machine/digest.ts";
-import type { Machine } from "../machine/machine.ts";
+import type { Machine, State } from "../machine/machine.ts";
 import type { SpecialistDefinition } from "../machine/schema.ts";
 import { planReading } from "./context/parts.ts";
 import { pathsOf } from "./context/patch.ts";
@@ -45,6 +45,22 @@ export function ruleConditions({ rules = [] }: SpecialistDefinition): Condition[
 
 export function checksIn(conditions: Condition[]): string[] {
   return conditions.flatMap(partsOf).flatMap(({ checks = [] }) => checks);
+}
+
+/** The checks that a machine's settings and rules name, with those that the transitions of `states` require. */
+export function checksNamedBy({ github, definition }: Machine, states: State[]): string[] {
+  const { checks = [], when = {}, humanOnly = [] } = github;
+  const rules = declarations(definition).flatMap(({ specialist }) => ruleConditions(specialist));
+  const requirements = states.flatMap(({ transitions }) =>
+    transitions.flatMap(({ requires }) => requires ?? []),
+  );
+  return [...checks, ...checksIn([when, ...humanOnly, ...rules, ...requirements])];
+}
+
+/** A machine that merges waits for them too, since GitHub refuses the merge until the required ones pass. */
+export function waitsForChecks(machine: Machine): boolean {
+  const states = [...machine.states.values()];
+  return checksNamedBy(machine, states).length > 0 || states.some(({ actions }) => actions.merge);
 }
 
 /** A digest of the facts that the conditions use and that can change while the diff does not. */

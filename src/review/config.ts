@@ -71,6 +71,10 @@ export function gateName(machine: string): string {
   return `dial/${machine}`;
 }
 
+export function isGateName(name: string): boolean {
+  return name.startsWith(gateName(""));
+}
+
 export function sameGate(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }

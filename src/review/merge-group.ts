@@ -17,8 +17,11 @@ export async function reportMergeGroup(
   if (id === undefined)
     throw new InputError(`The merge group ${ref} names no pull request, so no gate was reported.`);
   const result = await reconcile(reviewer, id);
-  if (!result) return undefined;
+  return result && copyGates(reviewer, result, commit);
+}
 
+/** Reports a pull request's gates on its merge group's commit. */
+export async function copyGates(reviewer: Reviewer, result: Reconciled, commit: string): Promise<Reconciled> {
   const writes = gatesOf(result.subject, result.outcomes, []).map(
     (status): Write => ({ kind: "gate", commit, ...status }),
   );

@@ -1,7 +1,14 @@
 import { digest } from "../machine/digest.ts";
 import type { Store, Transaction } from "../store/store.ts";
-import { type Config, type Configured, completeConfig, parseMachines, subjectKindOf } from "./config.ts";
-import type { Source, Subject } from "./forge.ts";
+import {
+  type Config,
+  type Configured,
+  completeConfig,
+  isGateName,
+  parseMachines,
+  subjectKindOf,
+} from "./config.ts";
+import type { Lister, Source, Subject } from "./forge.ts";
 import { catalogFile, underLastKnownName } from "./state/catalog.ts";
 import { dossierFile } from "./state/dossier.ts";
 import { type Files, openFiles, type StateFile } from "./state/files.ts";
@@ -40,6 +47,15 @@ export async function readRepo(
   return { ...config, machines, transaction, files };
 }
 
+/** A check's or a workflow's event does not list a fork's pull request, so the commit is all that there is to go by. */
+export async function pullsAt(forge: Lister, commit: string): Promise<string[]> {
+  for await (const page of forge.list("pull_request", "open")) {
+    const found = page.filter(({ head }) => head === commit);
+    if (found.length > 0) return [...new Set(found.flatMap(({ id, twins }) => [id, ...twins]))];
+  }
+  return [];
+}
+
 export function machinesFor({ machines }: Config, kind: Subject["kind"]): Configured[] {
   return machines.filter((one) => subjectKindOf(one) === kind);
 }
@@ -51,7 +67,7 @@ export function withHead(subject: Subject): Subject {
 
 /** An open head with no gate is new, so its diff will be needed. This fetches it while the state is being read. */
 export function readAhead(source: Pick<Source, "diff">, subject: Subject | undefined): void {
-  if (subject?.status !== "open" || subject.checks.some(({ name }) => name.startsWith("dial/"))) return;
+  if (subject?.status !== "open" || subject.checks.some(({ name }) => isGateName(name))) return;
   // A failure shows when the diff is asked for again.
   source.diff(subject).catch(() => {});
 }

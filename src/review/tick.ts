@@ -69,7 +69,6 @@ export async function tick(
     result.deferred--;
   }
 
-  if (repo.machines.length === 0) return result;
   if (reviewer.dryRun || options.head !== undefined || forge.usage().remaining < RESERVE) return result;
   try {
     const current =

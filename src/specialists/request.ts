@@ -1,3 +1,4 @@
+import { dollarsFor } from "../machine/prices.ts";
 import { type Completion, completionOf, errorOf, type Usage, usageOf } from "./completion.ts";
 import { readJson } from "./json.ts";
 import { type Deadline, type Delivery, messageOf, post } from "./post.ts";
@@ -159,5 +160,5 @@ function priced(usage: Usage, { prices }: Endpoint): Usage {
   const { inputTokens, outputTokens, costUSD } = usage;
   if (costUSD !== undefined || !prices || inputTokens === undefined || outputTokens === undefined)
     return usage;
-  return { ...usage, costUSD: (inputTokens * prices.input + outputTokens * prices.output) / 1e6 };
+  return { ...usage, costUSD: dollarsFor(prices, inputTokens, outputTokens) };
 }

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { dirname, join, parse } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { InputError, suggest } from "../../machine/problem.ts";
@@ -8,13 +7,13 @@ import { BUILT_IN_FILE, DEFAULT_MACHINES, gateName, isMachineFile, readConfig } 
 import { given, urlFlaw } from "../../specialists/settings.ts";
 import { findRoot, gitLine } from "../local/git.ts";
 import { workingTree } from "../local/working-tree.ts";
+import { packageRoot } from "../package-root.ts";
 import { colors, print } from "../terminal.ts";
 import { needsOf } from "./needs.ts";
 import { SECRET, UNKNOWN_ACTION, WORKFLOW_PATH, workflowText } from "./workflow.ts";
 import { installationsIn, readWorkflows } from "./workflows.ts";
 
 const DEFAULT_MACHINE = "pr-review";
-const packageRoot = dirname(createRequire(import.meta.url).resolve("dial-review/package.json"));
 
 export interface InitOptions {
   machine?: string;
@@ -44,9 +43,7 @@ export async function init(options: InitOptions): Promise<void> {
     /^ *"\$schema".*\n/m,
     "",
   );
-  const { machines: before } = await readConfig(workingTree(root), DEFAULT_MACHINES);
-  const endsBuiltIn = hasWorkflow && before[0]?.file === BUILT_IN_FILE && machine !== DEFAULT_MACHINE;
-  await create(root, file, shipped);
+  const wrote = await create(root, file, shipped);
 
   const { machines } = await readConfig(workingTree(root), DEFAULT_MACHINES);
   const valid = machines.flatMap((one) =>
@@ -62,6 +59,7 @@ export async function init(options: InitOptions): Promise<void> {
   );
 
   const gates = valid.filter(({ github }) => github.subject !== "issue").map(({ name }) => gateName(name));
+  const endsBuiltIn = hasWorkflow && wrote && machines.length === 1 && machine !== DEFAULT_MACHINE;
   const steps = [
     !hasWorkflow &&
       action === UNKNOWN_ACTION &&
@@ -76,14 +74,17 @@ export async function init(options: InitOptions): Promise<void> {
   print("", colors.bold("What is left:"), ...steps.map((step, index) => `  ${index + 1}. ${step}`));
 }
 
-async function create(root: string, path: string, text: string): Promise<void> {
+/** False if the file is there already. */
+async function create(root: string, path: string, text: string): Promise<boolean> {
   await mkdir(dirname(join(root, path)), { recursive: true });
   try {
     await writeFile(join(root, path), text, { flag: "wx" });
     print(`${colors.green("wrote")}  ${path}`);
+    return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
     print(`${colors.yellow("kept ")}  ${path} (it is there already)`);
+    return false;
   }
 }
 

@@ -1,6 +1,5 @@
-import { declarations } from "../../machine/check.ts";
 import type { Machine } from "../../machine/machine.ts";
-import { checksIn, ruleConditions } from "../../review/assess.ts";
+import { waitsForChecks } from "../../review/assess.ts";
 
 /** What a workflow must grant and listen to for these machines. `init` writes it, and `doctor` checks for it. */
 export interface Needs {
@@ -25,15 +24,6 @@ export function needsOf(machines: Machine[]): Needs {
   const states = machines.flatMap((machine) => [...machine.states.values()]);
   const issues = machines.some(({ github }) => github.subject === "issue");
   const labels = states.some(({ actions }) => actions.labels?.length);
-  const conditions = machines.flatMap(({ github, definition }) => [
-    { checks: github.checks },
-    github.when ?? {},
-    ...(github.humanOnly ?? []),
-    ...declarations(definition).flatMap(({ specialist }) => ruleConditions(specialist)),
-  ]);
-  const requirements = states.flatMap(({ transitions }) =>
-    transitions.flatMap(({ requires }) => requires ?? []),
-  );
   return {
     permissions: {
       contents: "write",
@@ -43,7 +33,6 @@ export function needsOf(machines: Machine[]): Needs {
       statuses: "write",
     },
     issues,
-    checks:
-      checksIn([...conditions, ...requirements]).length > 0 || states.some(({ actions }) => actions.merge),
+    checks: machines.some(waitsForChecks),
   };
 }

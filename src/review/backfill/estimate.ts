@@ -1,3 +1,4 @@
+import { dollarsFor } from "../../machine/prices.ts";
 import { planReading } from "../context/parts.ts";
 import type { Case, Item } from "./survey.ts";
 
@@ -35,7 +36,7 @@ export function estimate(cases: Case[]): Estimate {
           Math.ceil((part.length + instructions.length + subject.body.length) / CHARS_A_TOKEN);
         total.calls++;
         total.inputTokens += tokens;
-        total.costUSD += prices ? (tokens * prices.input + REPLY_TOKENS * prices.output) / 1e6 : 0;
+        total.costUSD += prices ? dollarsFor(prices, tokens, REPLY_TOKENS) : 0;
         priced &&= prices !== undefined;
       }
     }

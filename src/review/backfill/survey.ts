@@ -1,7 +1,6 @@
 import pLimit from "p-limit";
-import { declarations } from "../../machine/check.ts";
 import type { Evidence } from "../../trust/evidence.ts";
-import { assess, checkResult, checksIn, ruleConditions } from "../assess.ts";
+import { assess, checkResult, checksIn, checksNamedBy, ruleConditions } from "../assess.ts";
 import { describeError } from "../errors.ts";
 import { type Lister, RateLimited, type Subject } from "../forge.ts";
 import { type Repo, readRepo, remembering } from "../read.ts";
@@ -134,8 +133,5 @@ async function caseOf(
 }
 
 function usesChecks({ machine, state }: Bench): boolean {
-  const { checks = [], when = {}, humanOnly = [] } = machine.github;
-  const rules = declarations(machine.definition).flatMap(({ specialist }) => ruleConditions(specialist));
-  const requirements = state.transitions.flatMap(({ requires }) => requires ?? []);
-  return checks.length + checksIn([when, ...humanOnly, ...rules, ...requirements]).length > 0;
+  return checksNamedBy(machine, [state]).length > 0;
 }
