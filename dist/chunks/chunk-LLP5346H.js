@@ -1,0 +1,30 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b as h}from"./chunk-YNJJ6NQL.js";import{a as u}from"./chunk-DIUN4TVU.js";import{o as c}from"./chunk-7SWCWAKC.js";import{a as l}from"./chunk-VVYQKMK3.js";import{posix as g}from"node:path";var p={$schema:"./machine.schema.json",machineName:"pr-review",description:"Reviews every pull request for correctness and security. People decide until the record shows that they need not.",initialState:"\
+review",goalState:"approved",mode:"standard",github:{humanOnly:[{minChangedLines:800},{paths:["**/.env","**/.env.{local,production}","**/id_{rsa,ecdsa,ed25519}"]},{paths:[".github/actions/**","**/CODE\
+OWNERS",".gitmodules"]}]},specialists:[{role:"proposer",specialistId:"correctness",modelId:"default",instructions:"You review for correctness. Work out what the change is meant to do, then follow the \
+changed code with real inputs, including empty, missing, repeated and very large ones, and the paths on which something fails. Look for wrong conditions and bounds, errors that are lost, races, leaked\
+ resources, callers or stored data that the change breaks, and tests that were weakened or cannot fail. Read removed lines as closely as added ones. Code that the description does not account for, or \
+that is plainly unsafe, is yours to report too. A finding is blocking only if you can name the input or sequence of events that goes wrong. New behaviour with no test is a suggestion, unless the repos\
+itory's guidelines require one. Say nothing of style that a formatter or linter would catch, and do not guess at code that you cannot see."},{role:"proposer",specialistId:"security",modelId:"default",
+instructions:"You review for security alone; others judge the rest. Follow data that an outsider controls to where it is used: queries, shell commands, paths, HTML, redirects, requests to other hosts,\
+ deserialisation. Look for checks of identity or permission that are removed or can be skipped, secrets in code or logs, weakened cryptography or TLS, new install scripts or dependency sources, and co\
+de that is obfuscated or does something that the description does not mention. A finding is blocking only if you can say who could do what with it. Never copy a secret into your answer. If nothing her\
+e bears on security, approve and say so in one sentence."},{role:"proposer",specialistId:"scope",strategyFnName:"rules",rules:[{when:{paths:["**/.env","**/.env.{local,production}","**/id_{rsa,ecdsa,ed\
+25519}"]},propose:"request_changes",reason:"It touches a file that usually holds a secret."},{when:{onlyPaths:["**/*.{md,rst,adoc}","**/LICENSE"]},propose:"approve",reason:"Only documentation changes."},
+{when:{maxChangedLines:400,maxChangedFiles:20},propose:"approve",reason:"It is small enough to review in one sitting: at most 400 lines in 20 files."},{propose:"abstain",reason:"It is too large for it\
+s size to say anything in its favour."}]},{role:"arbiter",specialistId:"arbiter",strategyFnName:"earnedTrust"}],states:{review:{prompt:"Would a careful maintainer of this repository merge this change \
+as it is?",transitions:{approve:{target:"approved",description:"It can be merged as it is. Any findings are suggestions that the author may ignore.",onReview:"approved"},request_changes:{target:"chang\
+es_requested",description:"Something must change first. Give at least one blocking finding.",onReview:"changes_requested"}}},approved:{github:{gate:"success"}},changes_requested:{github:{gate:"failure"}}}};var A=".github/dial",F="dial-state",w="(built in)/pr-review.json",b=[".github/CODEOWNERS","CODEOWNERS","docs/CODEOWNERS"],y=["AGENTS.md","CLAUDE.md","CONTRIBUTING.md",".github/CONTRIBUTING.md",".githu\
+b/copilot-instructions.md","docs/CONTRIBUTING.md"];function k(e){return/\.jsonc?$/i.test(e)&&!/\.schema\.json$/i.test(e)}function P(e){return g.normalize(e.trim().replaceAll("\\","/")).replace(/^\/|\/$/g,
+"").replace(/^\.$/,"")}function v(e,n){let r=n.filter(({path:t})=>t===e||k(t));r.length===0&&r.push({path:w,bytes:Buffer.from(JSON.stringify(p))});let s=r.map(({path:t,bytes:o})=>{let i=h(t,o,"review"),
+a=i.problems.map(l);return i.kind==="broken"?{kind:"broken",file:t,name:g.parse(t).name,messages:a}:{kind:"valid",file:t,name:i.machine.name,messages:a,machine:i.machine}});return s.map(t=>{let o=s.find(
+i=>i!==t&&i.kind==="valid"&&S(i.name,t.name));return t.kind==="broken"||!o?t:d(t,`${t.file}  "${t.name}" is also the name of ${o.file}. Give each its own machineName.`)})}function C(e){return`dial/${e}`}
+function q(e){return e.startsWith(C(""))}function S(e,n){return e.toLowerCase()===n.toLowerCase()}async function I(e,n,r){let s=r.flatMap(i=>i.kind==="valid"?[i.machine]:[]),t=[...new Set(s.flatMap(m))],
+o=t.length>0?await e.files(t):[];return{machines:await Promise.all(r.map(i=>E(i,o))),protectedPaths:[...new Set([n,".github/workflows",...t,...s.flatMap(x),...s.some(({github:i})=>i.overrideBy?.codeowners)?
+b:[]])]}}async function $(e,n){return I(e,n,v(n,await e.configFolder(n)))}function N(e){return(e.kind==="valid"?e.machine.github.subject:e.subject)??"pull_request"}function x({github:e,definition:n}){
+return c(n).some(({specialist:s})=>s.modelId)?e.guidelines??y:[]}function m({definition:e}){return c(e).flatMap(({specialist:n})=>n.skill??[])}async function E(e,n){if(e.kind==="broken"||m(e.machine).
+length===0)return e;let{parseSkill:r}=await import("./skill-SJXE57AE.js"),s=structuredClone(e.machine.definition);for(let{specialist:t}of c(s)){if(!t.skill)continue;let o=n.find(({path:a})=>a===
+t.skill);if(!o)return d(e,`${e.file}  The skill ${t.skill} is missing. Add it, or correct its path.`);let i=r(o.path,o.bytes);if(i.kind==="broken")return d(e,l(i.problem));t.instructions=[i.instructions,
+t.instructions??""].join(`
+
+`).trim()}return{...e,machine:u(s,"review")}}function d(e,n){return{kind:"broken",file:e.file,name:e.name,messages:[n],subject:N(e)}}export{A as a,F as b,w as c,b as d,k as e,P as f,v as g,C as h,q as i,S as j,I as k,$ as l,N as m,x as n,m as o,d as p};

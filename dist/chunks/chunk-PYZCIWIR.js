@@ -1,0 +1,12 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b as F}from"./chunk-QDEAMIVC.js";import{g as y,i as C,k as b,m as l}from"./chunk-LLP5346H.js";import{a as x,e as P,g as O}from"./chunk-7WBYEXLP.js";import{a as u}from"./chunk-4S6L5ETK.js";
+import{A as k,B as w,i as f,t as S,u as d}from"./chunk-YQETY654.js";var z=8,_=1e4,T=d({machines:S(d({file:f(),name:f(),subject:w(["pull_request","issue"])})),open:k(f(),f())}),g={path:"catalog.json",schema:T,blank:{machines:[],open:{}}};function j(e,n){let t=e.machines.
+find(({file:i})=>i===n.file);return n.kind==="broken"&&t?{...n,name:t.name,subject:t.subject}:n}function L(e,n,t){let i=n.flatMap(s=>s.kind==="valid"?[{file:s.file,name:s.name,subject:l(s)}]:e.machines.
+filter(({file:m})=>m===s.file)),{[t.id]:o,...r}=e.open,c=t.kind==="pull_request"&&N(t)&&/^\d+$/.test(t.id)?{...r,[t.id]:t.head.slice(0,z)}:r;return{machines:i,open:Object.fromEntries(Object.entries(c).
+slice(-_))}}function R(e,n){let t=n.head.slice(0,z),i=Object.keys(e.open).filter(o=>e.open[o]===t);return[...new Set([...n.twins,...i])].filter(o=>o!==n.id)}function N({status:e}){return e==="open"||e===
+"draft"}async function $(e,n,t,i=[],o=y){let[r,a]=await Promise.all([n.begin(),e.configFolder(t)]),c=o(t,a),s=x(r),m=c.flatMap(({name:p})=>[O(p),P(p)]),[h]=await Promise.all([b(e,t,c),s.load([g,...m,...i.map(
+F)])]),M=h.machines.map(p=>j(s.get(g),p));return{...h,machines:M,transaction:r,files:s}}async function B(e,n){for await(let t of e.list("pull_request","open")){let i=t.filter(({head:o})=>o===n);if(i.length>
+0)return[...new Set(i.flatMap(({id:o,twins:r})=>[o,...r]))]}return[]}function Q({machines:e},n){return e.filter(t=>l(t)===n)}function U(e){return e.kind==="issue"?{...e,head:u([e.title,e.body])}:e}function V(e,n){
+n?.status!=="open"||n.checks.some(({name:t})=>C(t))||e.diff(n).catch(()=>{})}function A({head:e,base:n,size:t}){return u([e,n.branch,t.files,t.additions,t.deletions])}function W(e){let n=new Map,t=(i,o)=>{
+let r=JSON.stringify(i),a=n.get(r)??o();return n.set(r,a),a.catch(()=>n.delete(r)),a};return{diff:async i=>i.kind==="issue"?{files:[],complete:!0}:t(["diff",A(i)],()=>e.diff(i)),files:(i,o)=>t(["files",
+i,o],()=>e.files(i,o)),permission:i=>t(["permission",i],()=>e.permission(i)),membership:(i,o)=>t(["membership",i,o],()=>e.membership(i,o))}}export{g as a,L as b,R as c,N as d,$ as e,B as f,Q as g,U as h,V as i,A as j,W as k};

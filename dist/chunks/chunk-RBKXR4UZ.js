@@ -1,0 +1,11 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{d as b,e as O,g as x,k as y}from"./chunk-WZIHEOGK.js";import{c as k,d as h,l as w}from"./chunk-KOH4CQZ7.js";import{a as s,b as j,c as M}from"./chunk-F5OGKRFO.js";import{a as i}from"./chunk-QHYL5BLW.js";function R(n){let{name:r,gate:c,commit:f}=n,{headline:a,reasons:p}=b(n),o={machine:r,gate:c,commit:f,summary:[a,...p].join(" ")};if(n.kind==="broken")return{...o,errors:n.messages};if(n.kind==="idle")
+return o;let g=h(n);return{...o,state:n.state.name,transition:n.decision?.transition,waiting:n.halt??n.round.waiting?.kind,votes:g.flatMap(({state:d,answers:m})=>m.map(({specialist:t,vote:u,reply:$})=>({
+state:d,specialist:t,status:$.kind,transition:u??null,confidence:"confidence"in $?$.confidence:void 0,reasoning:$.reasoning}))),findings:w(g.flatMap(({answers:d})=>d)).map(({anchor:d,...m})=>m)}}var A={success:s.green,failure:s.red,pending:s.yellow};function K(n,r){let{range:c,subject:f,outcomes:a,warnings:p}=n;for(let t of p)process.stderr.write(`${i(t)}
+`);if(a.some(({kind:t})=>t==="broken")&&(process.exitCode=2),r.json){M({base:c.base.commit,head:c.head,machines:a.map(R)});return}let{files:o,additions:g,deletions:d}=f.size,m=[r.range&&` --range ${r.
+range}`,r.machines&&` --machines ${r.machines}`].join("");j(`${s.bold(i(f.title))} ${s.dim(`(${i(c.label)}, ${c.head.slice(0,7)}: ${o} ${o===1?"file":"files"}, +${g} -${d})`)}`,...a.flatMap(t=>["",...C(
+t,a.length>1?`${m} --machine ${t.name}`:m)]))}function C(n,r){let{headline:c,reasons:f}=b(n),a=`${i(n.name)}: ${A[n.gate](s.bold(i(c)))}`;if(n.kind!=="underway")return[a,...(n.kind==="broken"?n.messages:
+[]).map(i)];let p=h(n),o=p.flatMap(e=>e.answers),g=Math.max(...o.map(({specialist:e})=>e.length)),d=p.flatMap(e=>e.answers.map(l=>`  ${s.bold(i(l.specialist).padEnd(g))}  ${i(O(l,k(n.machine,e)))}. ${s.
+dim(i(l.reply.reasoning))}`)),m=w(o).map(({severity:e,path:l,line:v,message:L})=>{let J=[l,v].filter(T=>T!==void 0).join(":");return`  ${(e==="blocking"?s.red:s.yellow)(e)}  ${i(`${J} ${L}`)}`}),t=y(n).
+map(({name:e})=>s.cyan(i(`dial decide ${e}${r}`))),u=t.length>0?[`${n.state.final?"To overturn this":"To decide"}: ${x(t,"or")}`]:[];return[d,m,[a,...f.map(i),...u]].filter(e=>e.length>0).flatMap((e,l)=>l>
+0?["",...e]:e)}export{R as a,A as b,K as c};

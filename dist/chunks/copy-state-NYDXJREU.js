@@ -1,0 +1,17 @@
+import { createRequire as dialRequire } from "node:module"; const require = dialRequire(import.meta.url);
+import{b,d as P}from"./chunk-PV4VGDUN.js";import{a as l}from"./chunk-MFEGG2QB.js";import"./chunk-VB6IU54N.js";import"./chunk-XKIC47C5.js";import"./chunk-5VKOYMQP.js";import"./chunk-QCQREXMI.js";
+import"./chunk-RZXJ3KQP.js";import"./chunk-LLP5346H.js";import"./chunk-YNJJ6NQL.js";import{b as u,c as S}from"./chunk-F5OGKRFO.js";import{a as A}from"./chunk-NNJQ3RFD.js";
+import"./chunk-DMCWNZ3W.js";import"./chunk-HUMMZBML.js";import"./chunk-ZKIGMC7B.js";import"./chunk-3AQUCSTB.js";import"./chunk-DIUN4TVU.js";import{a as T}from"./chunk-2XXQEL7C.js";
+import"./chunk-6LH2CFSQ.js";import"./chunk-2SJJLBWI.js";import"./chunk-QHYL5BLW.js";import{e as y}from"./chunk-BO53PYIJ.js";import"./chunk-7SWCWAKC.js";import"./chunk-4S6L5ETK.js";
+import"./chunk-WOBT3UHL.js";import"./chunk-IBX5IYQA.js";import{a as w}from"./chunk-GYDXMTXK.js";import{m as h,u as g}from"./chunk-YQETY654.js";import{b as p}from"./chunk-VVYQKMK3.js";
+import"./chunk-NFCA2BTH.js";var d=100,k=1e6;async function B(i,e){for await(let o of E(i))await F(await e.begin(),o);let n={copied:0,alreadyThere:0};for await(let o of E(i)){let t=await y(()=>L(o,e));n.copied+=t,n.alreadyThere+=
+o.length-t}return n}async function F(i,e){let n=await i.read(e.map(([t])=>t)),o=e.find(([,t],r)=>(n[r]??t)!==t);if(o)throw new w(`The destination already has a different ${o[0]}. It was left as it is:\
+ copy into an empty store.`);return e.filter((t,r)=>n[r]===void 0)}async function L(i,e){let n=await e.begin(),o=await F(n,i);if(o.length===0)return 0;let t=await n.commit(new Map(o),`Copy ${o.length}\
+ files from another store`);return t==="conflict"?t:o.length}async function*E(i){let e=await R(await i.begin(),""),n=[],o=0;for(let t=0;t<e.length;t+=d){let r=e.slice(t,t+d),f=await(await i.begin()).read(
+r);for(let[s,a]of r.entries()){let c=f[s];if(c===void 0)continue;let m=Buffer.byteLength(c);(n.length===d||n.length>0&&o+m>k)&&(yield n,n=[],o=0),n.push([a,c]),o+=m}}n.length>0&&(yield n)}async function R(i,e){
+let n=(await i.list(e)).map(t=>e+t);return(await Promise.all(n.map(t=>t.endsWith("/")?R(i,t):t))).flat()}async function j(i,e,{json:n}){let[o,t]=[$(i),$(e)],r;async function f(s,a){if(s.kind==="dir")return A(s.path);if(s.kind==="github")return(await l(s)).store;let c=process.env.DATABASE_URL;if(!c)throw new p(
+"DATABASE_URL is not set. Set it to the PostgreSQL database.");let m=s.namespace??await _(a);return r??=await b(c,()=>{}),T(r,{namespace:m})}try{let{copied:s,alreadyThere:a}=await B(await f(o,t),await f(
+t,o));if(s+a===0)throw new p(`${i} holds no state. Check its name.`);n?S({copied:s,alreadyThere:a}):u(`Files copied to ${e}: ${s}. Already there: ${a}.`)}finally{await r?.end()}}function $(i){let[,e,n]=/^(\w+)(?::(?!\/\/)(.*))?$/s.
+exec(i)??[];if(e==="dir"&&n)return{kind:e,path:n};if(e==="postgres")return{kind:e,namespace:n};let[,o,t]=/^([^#]+)(?:#(.+))?$/.exec(n??"")??[];if(e==="github"&&o)return{kind:e,repo:o,stateBranch:t};let r=i.
+includes("://")?"A URL":JSON.stringify(i);throw new p(`${r} is not a store. Write dir:PATH, github:OWNER/NAME or postgres, whose URL goes in DATABASE_URL.`)}async function _(i){if(i.kind!=="github")throw new p(
+`Say which state is meant, as postgres:NAMESPACE. The bot's is "repo/" and the repository's numeric id.`);let{api:e}=await l(i);return P((await e.rest("GET /repos/{owner}/{repo}",{},g({id:h()}))).id)}export{j as copyState};
