@@ -36,7 +36,8 @@ it("tells members from outsiders, and both from a team that it may not see", asy
   expect(await forge.membership("octo/core", "writer")).toBe("unreadable");
   github.fail(/teams/, { kind: "error", status: 403, message: "Resource not accessible by integration" });
   expect(await app.membership("octo/core", "writer")).toBe("unreadable");
-  expect(await app.membership("octo/core/inner", "writer")).toBe("unreadable");
+  for (const malformed of ["core", "octo/core/inner"])
+    expect(await app.membership(malformed, "writer")).toBe("unreadable");
 });
 
 it("does not count someone who was only invited", async () => {

@@ -52,6 +52,13 @@ test(`the invariants hold in ${HISTORIES} histories`, SLOW, async () => {
   expect(MUST_REACH.filter((what) => !reached.has(what))).toEqual([]);
 });
 
+// About one history in a thousand gets here.
+test("they hold when a green gate lands after the state has moved", async () => {
+  const { reached, violations } = await simulate(historyOf(365));
+  expect([...reached]).toContain("a green gate lands after the state has moved");
+  expect(violations).toEqual([]);
+});
+
 test("a seed gives the same requests, in the same order, every time", async () => {
   for (const seed of [2, 3, 4]) {
     const [first, second] = [await simulate(historyOf(seed)), await simulate(historyOf(seed))];

@@ -90,6 +90,7 @@ test("where Actions may not approve, the comment names the setting, and /dial ru
   expect(pull.gate()?.state).toBe("success");
   expect(commentOn(pull)).toContain("Allow GitHub Actions to create and approve pull requests");
   expect((await desk.tick()).done).toEqual([]);
+  expect(await desk.writesOf(() => desk.tick())).toEqual([]);
   await desk.say(pull, "/dial run");
   expect(commentOn(pull)).toContain("Allow GitHub Actions");
 
@@ -114,6 +115,7 @@ test("a refused merge is told, left alone, and tried again when a check ends", a
   const pull = await desk.open();
   expect(commentOn(pull)).toContain("Required status check");
   expect((await desk.tick()).done).toEqual([]);
+  expect(await desk.writesOf(() => desk.tick())).toEqual([]);
 
   pull.setCheck("test", "success");
   await desk.tick();

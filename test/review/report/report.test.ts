@@ -126,7 +126,8 @@ describe("the tick's README", () => {
     expect(
       readmeOf(desk)!
         .match(/```mermaid[^`]*```/g)!
+        .map((chart) => chart.replace(/^%%\{init: \{"xyChart".*\n/m, ""))
         .join(),
-    ).not.toMatch(/octocat|init}/);
+    ).not.toMatch(/octocat|init/);
   });
 });
